@@ -1,0 +1,56 @@
+import { posix } from 'node:path';
+import { locate, messageOf, SlipwayError } from '../errors.js';
+import type { Files } from './files.js';
+import { parseIni } from './ini.js';
+import { parseJson } from './json.js';
+import type { Node } from './node.js';
+import { parseToml } from './toml.js';
+import { parseXml } from './xml.js';
+import { parseYaml } from './yaml.js';
+
+const PARSERS = { json: parseJson, toml: parseToml, yaml: parseYaml, xml: parseXml, ini: parseIni };
+
+export type Format = keyof typeof PARSERS;
+
+const EXTENSIONS: Record<Format, RegExp> = {
+  json: /^\.json[c5]?$/,
+  toml: /^\.toml$/,
+  yaml: /^\.(ya?ml|cff)$/,
+  xml: /^\.(xml|pom|[a-z]+proj|props|targets|nuspec)$/,
+  ini: /^\.(ini|cfg|properties|env)$/,
+};
+
+export const FORMATS = Object.keys(PARSERS) as Format[];
+
+export function formatOf(path: string): Format | undefined {
+  const extension = posix.extname(`_${posix.basename(path)}`).toLowerCase();
+  return FORMATS.find((format) => EXTENSIONS[format].test(extension));
+}
+
+/** Every document in `text`: YAML can hold several, the other formats one. */
+export function parseDocuments(path: string, text: string, format: Format): Node[] {
+  try {
+    return PARSERS[format](path, text);
+  } catch (error) {
+    const where = error as { offset?: number; index?: number; pos?: number };
+    const offset = where.offset ?? where.index ?? where.pos;
+    const cause = error instanceof RangeError ? 'it is nested too deeply' : messageOf(error).split('\n')[0];
+    throw new SlipwayError(
+      `This is not valid ${format.toUpperCase()}: ${cause?.replace(/[.:]$/, '')}. Correct the syntax.`,
+      offset === undefined ? { file: path } : locate(path, text, offset),
+    );
+  }
+}
+
+const parsed = new WeakMap<Files, Map<string, Node | undefined>>();
+
+/** The file's first document, or nothing if there is no such file. Each file is parsed once. */
+export function readDocument(files: Files, path: string, format: Format): Node | undefined {
+  const text = files.text(path);
+  if (text === undefined) return undefined;
+  const cache = parsed.get(files) ?? new Map<string, Node | undefined>();
+  parsed.set(files, cache);
+  const key = `${format}:${path}`;
+  if (!cache.has(key)) cache.set(key, parseDocuments(path, text, format)[0]);
+  return cache.get(key);
+}

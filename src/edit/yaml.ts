@@ -1,0 +1,38 @@
+import { isAlias, isMap, isScalar, isSeq, parseAllDocuments, type Node as YamlNode } from 'yaml';
+import type { Span } from './files.js';
+import { type Node, type Scalar, setEntry, tableAt } from './node.js';
+
+export function parseYaml(path: string, text: string): Node[] {
+  const anchors = new Map<string, Node>();
+
+  const spanOf = (node: YamlNode): Span => {
+    const [start = 0, end = 0] = node.range ?? [];
+    const quote = isScalar(node) && node.type?.startsWith('QUOTE') ? 1 : 0;
+    return { path, start: start + quote, end: end - quote };
+  };
+  const build = (node: YamlNode): Node => {
+    if (isSeq(node)) return { ...spanOf(node), kind: 'list', items: node.items.map(convert) };
+    if (!isMap(node))
+      return { ...spanOf(node), kind: 'scalar', value: (isScalar(node) ? node.value : null) as Scalar['value'] };
+    const table = tableAt(spanOf(node));
+    for (const { key, value } of node.items) {
+      if (isScalar(key)) setEntry(table, key.source ?? String(key.value), spanOf(key), convert(value));
+    }
+    return table;
+  };
+  // An alias is its anchor's own node, so an edit through it lands on the anchor, and aliases cannot multiply.
+  const convert = (node: unknown): Node => {
+    const nothing: Node = { path, start: 0, end: 0, kind: 'scalar', value: null };
+    if (isAlias(node)) return anchors.get(node.source) ?? nothing;
+    if (!isMap(node) && !isSeq(node) && !isScalar(node)) return nothing;
+    const built = build(node);
+    if (node.anchor) anchors.set(node.anchor, built);
+    return built;
+  };
+
+  // Checking that keys are unique takes quadratic time, which a lockfile makes felt.
+  return parseAllDocuments(text, { uniqueKeys: false, prettyErrors: false }).map(({ errors: [error], contents }) => {
+    if (error) throw Object.assign(new SyntaxError(error.message), { offset: error.pos[0] });
+    return convert(contents);
+  });
+}

@@ -1,0 +1,69 @@
+import { closest, distance } from 'fastest-levenshtein';
+
+/** A place in one of the user's files. Lines count from 1. */
+export interface Location {
+  file: string;
+  line?: number;
+}
+
+/** Something to tell the user. The message names the cause, and the remedy if there is one. */
+export interface Notice {
+  message: string;
+  at?: Location;
+}
+
+/** A failure that the user can mend. It is shown without a stack trace; any other error is a bug in Slipway. */
+export class SlipwayError extends Error implements Notice {
+  readonly at?: Location;
+
+  constructor(message: string, at?: Location) {
+    super(message);
+    this.at = at;
+  }
+}
+
+/** Several mistakes found in one pass, so that the user can mend them all at once. */
+export class SlipwayErrors extends SlipwayError {
+  readonly notices: Notice[];
+
+  constructor(notices: Notice[]) {
+    super(notices.map(describe).join('\n'));
+    this.notices = notices;
+  }
+}
+
+export function noticesOf(error: SlipwayError): Notice[] {
+  return error instanceof SlipwayErrors ? error.notices : [{ message: error.message, at: error.at }];
+}
+
+/** Runs `work`, and puts the user's mistakes into `notices` in place of throwing them. */
+export function collecting<T>(notices: Notice[], work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof SlipwayError)) throw error;
+    notices.push(...noticesOf(error));
+    return undefined;
+  }
+}
+
+export function describe({ message, at }: Notice): string {
+  return at ? `${at.file}${at.line ? `:${at.line}` : ''}: ${message}` : message;
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function locate(file: string, text: string, offset: number): Location {
+  return { file, line: text.slice(0, offset).split('\n').length };
+}
+
+/** A sentence that offers the nearest valid name, or lists some when none is near. */
+export function suggest(name: string, valid: readonly string[]): string {
+  if (valid.length === 0) return 'There are none.';
+  const nearest = closest(name.toLowerCase(), valid);
+  if (distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 2))
+    return `Did you mean "${nearest}"?`;
+  return `Use one of: ${[nearest, ...valid.filter((other) => other !== nearest)].slice(0, 20).join(', ')}.`;
+}
