@@ -1,0 +1,57 @@
+import type { Bump } from '../config/schema.js';
+
+export interface Commit {
+  sha: string;
+  parents: string[];
+  message: string;
+  author: { name: string; email: string };
+  /** When it was committed, in UTC: `2026-01-31`. */
+  date: string;
+}
+
+/** The merged pull request that brought a commit. */
+export interface Origin {
+  number: number;
+  body: string;
+  /** The login of its author. */
+  author?: string;
+}
+
+/** One entry of the notes, from a commit or a change file. */
+export interface Change {
+  /** In lower case. `other` where there is none: a change file with a plain bump, or a commit in free form. */
+  type: string;
+  scope?: string;
+  /** One line from a commit, where it is plain text; a change file's first paragraph, where it is Markdown. */
+  summary: string;
+  /** The rest of the text, less trailers and directives. */
+  details: string;
+  breaking: boolean;
+  /** The text of each `BREAKING CHANGE` note. */
+  breakingNotes: string[];
+  /** The bump that a change file states. It is taken as written, also below 1.0.0. */
+  bump?: Bump;
+  /** An exact version: `Release-As`, or a change file's `version`. It may be invalid. */
+  releaseAs?: string;
+  /** Packages whose automatic dependency note this change replaces. */
+  causedBy?: string[];
+  /** The change file, if it comes from one. */
+  file?: string;
+  /** Its commit, or the one that added its file. */
+  commit?: string;
+  pullRequest?: number;
+  /** Issues that it closes. */
+  issues: number[];
+  author?: { name: string; login?: string };
+}
+
+/** A commit that gives no entry, and why. */
+export interface Skipped {
+  sha: string;
+  subject: string;
+  reason: string;
+}
+
+export function subjectOf({ message }: Commit): string {
+  return /^[^\r\n]*/.exec(message.trimStart())?.[0].trim() ?? '';
+}

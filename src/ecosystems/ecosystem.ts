@@ -1,0 +1,103 @@
+import type { Files, Span, Splice } from '../edit/files.js';
+import type { Notice } from '../errors.js';
+
+export const PACKAGE_TYPES = [
+  'npm',
+  'deno',
+  'cargo',
+  'python',
+  'go',
+  'dart',
+  'maven',
+  'gradle',
+  'julia',
+  'helm',
+  'terraform',
+  'ruby',
+  'php',
+  'elixir',
+  'dotnet',
+  'simple',
+] as const;
+
+export type PackageType = (typeof PACKAGE_TYPES)[number];
+
+/** What one ecosystem knows about one folder. Several manifests in a folder make one package. */
+export interface Manifest {
+  type: PackageType;
+  /** The folder; `.` at the repository's root. */
+  path: string;
+  /** The file that makes the folder a package. */
+  file: string;
+  /** The name in its registry. */
+  name?: string;
+  /** The id that it gives its package, where that is not `name`: a Go module's is its path, Python's is normalised. */
+  id?: string;
+  /** As written, less a build number or `-SNAPSHOT`. Absent where tags alone carry the version. */
+  version?: string;
+  /** Every place where the version is written, lockfiles aside. */
+  versionSpans: Span[];
+  /** The folder whose version this one inherits. Manifests that share it are a fixed group. */
+  inheritsFrom?: string;
+  /** The version is marked as under development, and the project expects this suffix back after a release. */
+  snapshot?: string;
+  /** Marked as never to be published. */
+  private: boolean;
+  /** It only gathers others, as a private workspace root does. Its ranges are kept up, but it is no package. */
+  container?: boolean;
+  /** Only those on other manifests of this ecosystem in the repository. */
+  dependencies: Dependency[];
+}
+
+export interface Dependency {
+  /** The folder of the manifest depended on. */
+  on: string;
+  /** As the dependent spells it. */
+  name: string;
+  kind: 'runtime' | 'peer' | 'dev';
+  /** The requirement as written; empty where there is none. */
+  range: string;
+  /** Where `range` stands. Dependents that inherit a requirement share its span. Absent if it cannot be rewritten. */
+  span?: Span;
+}
+
+/** A command that completes the edits. It runs in a scratch checkout, and what it changes joins the release commit. */
+export interface Command {
+  cwd: string;
+  argv: string[];
+}
+
+/** What a release does to an ecosystem's manifests. */
+export interface Moves {
+  manifests: readonly Manifest[];
+  /** The manifest's new version, as written; nothing if it stays. */
+  version(manifest: Manifest): string | undefined;
+  /** The dependency's new range; nothing if it stays. */
+  range(dependency: Dependency): string | undefined;
+}
+
+export interface Followers {
+  splices: Splice[];
+  commands?: Command[];
+  warnings?: Notice[];
+}
+
+/** An ecosystem says where versions and ranges stand. The planner decides what they become, and splices them in. */
+export interface Ecosystem {
+  type: PackageType;
+  /**
+   * Finds the manifests. `candidates` are the files worth a look: no test data, examples or vendored code. A member
+   * that a workspace names may be read from outside them.
+   */
+  discover(files: Files, candidates: readonly string[]): Manifest[];
+  /** Whether the dependent, as it was last published against `previous`, accepts `version`. Default: it does. */
+  accepts?(dependency: Dependency, version: string, previous: string | undefined): boolean;
+  /** The range, in its own style, moved up to `version`. It may stay as it is only if it needs no change. */
+  retarget?(dependency: Dependency, version: string): string;
+  /** A version as this manifest writes it. Default: as it is. */
+  spell?(version: string, manifest: Manifest, files: Files): string;
+  /** Why the manifest cannot be released at `version`, with the remedy; nothing if it can. */
+  refuse?(manifest: Manifest, version: string): string | undefined;
+  /** Edits to the files that must follow the manifests: lockfiles, above all. */
+  follow?(moves: Moves, files: Files): Followers;
+}

@@ -1,0 +1,80 @@
+import { groupBy } from '../collections.js';
+import { type Files, type Span, type Splice, spliceOf } from '../edit/files.js';
+import type { Dependency, Followers, Manifest, Moves } from './ecosystem.js';
+import { ECOSYSTEMS } from './index.js';
+
+/** A manifest's step from one version to the next, both as the planner spells them. */
+export interface Step {
+  previous?: string;
+  version: string;
+}
+
+/** Whether a range that still holds moves up all the same. */
+export type Raises = (dependent: Manifest, dependency: Dependency, step: Step) => boolean;
+
+export function accepts(dependent: Manifest, dependency: Dependency, { version, previous }: Step): boolean {
+  return ECOSYSTEMS[dependent.type].accepts?.(dependency, version, previous) ?? true;
+}
+
+/** Everything that must change in manifests and lockfiles when some manifests take a step. */
+export function editManifests(
+  files: Files,
+  manifests: readonly Manifest[],
+  steps: ReadonlyMap<Manifest, Step>,
+  raises: Raises,
+): Required<Followers> {
+  const result: Required<Followers> = { splices: [], commands: [], warnings: [] };
+  for (const [type, own] of groupBy(manifests, (manifest) => manifest.type)) {
+    if (!own.some((manifest) => steps.has(manifest))) continue;
+    const { moves, splices } = move(files, own, steps, raises);
+    const followers = ECOSYSTEMS[type].follow?.(moves, files);
+    result.splices.push(...splices, ...(followers?.splices ?? []));
+    result.commands.push(...(followers?.commands ?? []));
+    result.warnings.push(...(followers?.warnings ?? []));
+  }
+  return result;
+}
+
+function move(
+  files: Files,
+  manifests: readonly Manifest[],
+  steps: ReadonlyMap<Manifest, Step>,
+  raises: Raises,
+): { moves: Moves; splices: Splice[] } {
+  // A manifest that is not released still moves with a version that it inherits.
+  const source = (manifest: Manifest): string =>
+    manifest.inheritsFrom ? `from ${manifest.inheritsFrom}` : manifest.file;
+  const bySource = new Map(
+    manifests.flatMap((manifest) => (steps.has(manifest) ? [[source(manifest), steps.get(manifest)]] : [])),
+  );
+  const byPath = new Map(manifests.map((manifest) => [manifest.path, bySource.get(source(manifest))]));
+
+  const versions = new Map<Manifest, string>();
+  const ranges = new Map<string, Splice>();
+  const placeOf = ({ path, start }: Span): string => `${path}:${start}`;
+  for (const manifest of manifests) {
+    const { spell, retarget } = ECOSYSTEMS[manifest.type];
+    const version = bySource.get(source(manifest))?.version;
+    if (version) versions.set(manifest, spell?.(version, manifest, files) ?? version);
+
+    for (const dependency of manifest.dependencies) {
+      const step = byPath.get(dependency.on);
+      if (!step || !dependency.span || !retarget) continue;
+      if (accepts(manifest, dependency, step) && !raises(manifest, dependency, step)) continue;
+      const text = retarget(dependency, step.version);
+      if (text !== dependency.range) ranges.set(placeOf(dependency.span), spliceOf(dependency.span, text));
+    }
+  }
+
+  return {
+    moves: {
+      manifests,
+      version: (manifest) => versions.get(manifest),
+      range: ({ span }) => span && ranges.get(placeOf(span))?.text,
+    },
+    splices: [
+      ...[...versions].flatMap(([manifest, text]) => manifest.versionSpans.map((span) => spliceOf(span, text))),
+      ...ranges.values(),
+    ],
+  };
+}

@@ -1,0 +1,37 @@
+import { cargo } from './cargo.js';
+import { dart } from './dart.js';
+import { deno } from './deno.js';
+import { dotnet } from './dotnet.js';
+import type { Ecosystem, PackageType } from './ecosystem.js';
+import { elixir } from './elixir.js';
+import { go } from './go.js';
+import { gradle } from './gradle.js';
+import { helm } from './helm.js';
+import { julia } from './julia.js';
+import { maven } from './maven.js';
+import { npm } from './npm.js';
+import { php } from './php.js';
+import { python } from './python.js';
+import { ruby } from './ruby.js';
+import { simple } from './simple.js';
+import { terraform } from './terraform.js';
+
+/** Where a folder has several manifests, the first public one in this order names the package. */
+export const ECOSYSTEMS: Record<PackageType, Ecosystem> = {
+  npm,
+  deno,
+  cargo,
+  python,
+  go,
+  dart,
+  maven,
+  gradle,
+  julia,
+  helm,
+  terraform,
+  ruby,
+  php,
+  elixir,
+  dotnet,
+  simple,
+};

@@ -1,0 +1,3 @@
+import type { Ecosystem } from './ecosystem.js';
+
+export const python: Ecosystem = { type: 'python', discover: () => [] };

@@ -1,0 +1,3 @@
+import type { Ecosystem } from './ecosystem.js';
+
+export const ruby: Ecosystem = { type: 'ruby', discover: () => [] };

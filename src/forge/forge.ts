@@ -1,0 +1,121 @@
+import type { Origin } from '../changes/change.js';
+import type { Links } from '../notes/notes.js';
+
+/** Where git finds the repository. `authorization` is the value of the HTTP header. */
+export interface Remote {
+  url: string;
+  authorization: string;
+}
+
+export interface PullRequest {
+  number: number;
+  url: string;
+  state: 'open' | 'merged';
+  head: string;
+  title: string;
+  body: string;
+  labels: string[];
+  /** It waits in a merge queue, and must be left alone. */
+  queued: boolean;
+  autoMerge: boolean;
+  /** The commit with which it landed. */
+  mergeCommit?: string;
+}
+
+export interface Release {
+  id: string;
+  tag: string;
+  name: string;
+  body: string;
+  draft: boolean;
+  prerelease: boolean;
+  url: string;
+  uploadUrl: string;
+}
+
+export interface NewRelease extends Pick<Release, 'tag' | 'name' | 'body' | 'draft' | 'prerelease'> {
+  /** Whether it becomes the repository's latest Release. */
+  latest: boolean;
+}
+
+/** A file's new bytes and mode (`100644`), or `null` bytes to delete it. */
+export interface FileWrite {
+  path: string;
+  mode: string;
+  bytes: Buffer | null;
+}
+
+export interface NewCommit {
+  parent: string;
+  /** The parent's tree. */
+  baseTree: string;
+  message: string;
+  files: FileWrite[];
+  /** Only for a person's commit that is carried over. */
+  author?: { name: string; email: string };
+}
+
+/** Writes to the repository itself. */
+export interface GitWriter {
+  /** Makes a commit on no branch, and gives its hash and its tree's. */
+  commit(commit: NewCommit): Promise<{ sha: string; tree: string }>;
+  /** Points `refs/heads/…` or `refs/tags/…` at a commit, whatever it held. `exists` is the caller's best guess. */
+  forceRef(ref: string, sha: string, exists: boolean): Promise<void>;
+  /** Makes a tag unless there is one of that name, and gives the commit that the tag is on either way. */
+  createTag(name: string, sha: string): Promise<string>;
+}
+
+/** A pull request, an issue, or a commit. */
+export type Thread = { pullRequest: number } | { issue: number } | { commit: string };
+
+export type MergeMethod = 'squash' | 'merge' | 'rebase';
+
+/**
+ * A host of repositories. Every write is safe to repeat: if an earlier try, or another run, has already made the
+ * thing, that thing is the result. A refusal is a `SlipwayError` with its remedy, and so is a feature that it lacks.
+ */
+export interface Forge {
+  readonly name: string;
+  /** `owner/name`. */
+  readonly repository: string;
+  readonly remote: Remote;
+  readonly links: Links;
+  /** In characters. */
+  readonly limits: { pullRequestTitle: number; pullRequestBody: number; releaseBody: number };
+  /** Absent where the API cannot make commits; they then go by `git push`. */
+  readonly writer?: GitWriter;
+
+  defaultBranch(): Promise<string>;
+
+  /** For each of the repository's own `heads` (never a fork's): its open pull request into `base`, and the last few merged. */
+  pullRequests(base: string, heads: readonly string[]): Promise<PullRequest[]>;
+  /** The merged pull request that brought each commit, where there is one. */
+  origins(shas: readonly string[]): Promise<Map<string, Origin>>;
+  /** The issues of this repository that each pull request closed. */
+  closedIssues(numbers: readonly number[]): Promise<Map<number, number[]>>;
+  openPullRequest(pull: {
+    head: string;
+    base: string;
+    title: string;
+    body: string;
+    draft: boolean;
+  }): Promise<PullRequest>;
+  editPullRequest(number: number, text: { title: string; body: string }): Promise<void>;
+  closePullRequest(number: number): Promise<void>;
+  addLabels(number: number, labels: readonly string[]): Promise<void>;
+  requestReviews(number: number, reviewers: readonly string[]): Promise<void>;
+  enableAutoMerge(number: number, method?: MergeMethod): Promise<void>;
+  /** Keeps one comment for each `key` on a thread: adds it, edits it, or writes nothing if it already says `body`. */
+  comment(thread: Thread, key: string, body: string): Promise<void>;
+
+  /** The Releases of these tags, drafts included, and the tag of the one marked as latest. */
+  releases(tags: readonly string[]): Promise<{ byTag: Map<string, Release>; latest?: string }>;
+  /** The tag exists already. `created` is false if the Release did too. */
+  createRelease(release: NewRelease): Promise<{ release: Release; created: boolean }>;
+  updateRelease(release: Release, change: Partial<Pick<NewRelease, 'body' | 'draft' | 'latest'>>): Promise<Release>;
+  /** Attaches the files that the Release lacks, and replaces any that an earlier try left broken. */
+  uploadAssets(
+    release: Release,
+    assets: readonly { name: string; size: number; read(): Promise<Buffer> }[],
+  ): Promise<void>;
+}

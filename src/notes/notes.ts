@@ -1,0 +1,37 @@
+import type { Change } from '../changes/change.js';
+import type { Bump } from '../config/schema.js';
+
+/** A change as one release lists it. */
+export interface Entry extends Change {
+  /** What it asks of the version. */
+  bump: Bump;
+  /** In a group's notes, the members that it touched, where that is not all of them. */
+  packages?: string[];
+}
+
+/** What there is to say about one release of a package or group. */
+export interface Notes {
+  id: string;
+  version: string;
+  previous?: string;
+  tag?: string;
+  /** The tag from which the entries count. */
+  previousTag?: string;
+  /** `2026-01-31`. */
+  date: string;
+  /** Newest first. Each is to be shown. */
+  entries: Entry[];
+  /** Internal dependencies that moved. */
+  dependencies: { id: string; previous?: string; version: string }[];
+}
+
+/** Addresses on the forge. */
+export interface Links {
+  commit(sha: string): string;
+  pullRequest(number: number): string;
+  issue(number: number): string;
+  compare(from: string, to: string): string;
+  user(login: string): string;
+  release(tag: string): string;
+  file(ref: string, path: string): string;
+}

@@ -1,0 +1,79 @@
+// Versions are kept as people spell them, in SemVer or PEP 440, and compared through one SemVer reading of both.
+import semver from 'semver';
+import { memoize } from '../collections.js';
+import { BUMPS, type Bump } from '../config/schema.js';
+
+const PEP_440 = /^(\d+\.\d+\.\d+)(?:\.?(a|b|rc)(\d+))?(?:\.post(\d+))?(?:\.dev(\d+))?$/;
+const PHASES: Record<string, string> = { a: 'alpha', b: 'beta', rc: 'rc' };
+
+const parse = memoize((text: string): semver.SemVer | null => {
+  const [, core, phase, number, post, dev] = PEP_440.exec(text) ?? [];
+  if (!core) return /^\d\S*$/.test(text) ? semver.parse(text) : null;
+  // A bare dev release comes before every alpha, as a number does in SemVer.
+  const pre = phase ? `-${PHASES[phase]}.${Number(number)}` : dev && !post ? `-0.dev.${Number(dev)}` : '';
+  return semver.parse(`${core}${pre}${post ? `+post.${Number(post)}` : ''}`);
+});
+
+function read(version: string): semver.SemVer {
+  return parse(version) ?? new semver.SemVer(version);
+}
+
+export function isVersion(text: string): boolean {
+  return parse(text) !== null;
+}
+
+/** A manifest's version with all three numbers, or nothing if it is a placeholder that no one can release. */
+export function completeVersion(text: string | undefined): string | undefined {
+  const complete = text
+    ?.replace(/^v/, '')
+    .replace(/^\d+$/, '$&.0')
+    .replace(/^\d+\.\d+(?!\.?\d)/, '$&.0');
+  return complete && isVersion(complete) && stableOf(complete) !== '0.0.0' ? complete : undefined;
+}
+
+export function compareVersions(a: string, b: string): number {
+  return read(a).compare(read(b)) || read(a).compareBuild(read(b));
+}
+
+export function highest(versions: Iterable<string | undefined>): string | undefined {
+  let best: string | undefined;
+  for (const version of versions) if (version && (!best || compareVersions(version, best) > 0)) best = version;
+  return best;
+}
+
+export function partsOf(version: string): {
+  major: number;
+  minor: number;
+  patch: number;
+  prerelease: readonly (string | number)[];
+} {
+  return read(version);
+}
+
+export function isPrerelease(version: string): boolean {
+  return read(version).prerelease.length > 0;
+}
+
+/** The three numbers alone. */
+export function stableOf(version: string): string {
+  const { major, minor, patch } = read(version);
+  return `${major}.${minor}.${patch}`;
+}
+
+export function increment(version: string, bump: Exclude<Bump, 'none'>): string {
+  return new semver.SemVer(stableOf(version)).inc(bump).version;
+}
+
+/** The largest of the three numbers that differs; `patch` when only a suffix does. */
+export function bumpBetween(previous: string, version: string): Bump {
+  const [from, to] = [read(previous), read(version)];
+  return from.major !== to.major ? 'major' : from.minor !== to.minor ? 'minor' : 'patch';
+}
+
+export function compareBumps(a: Bump, b: Bump): number {
+  return BUMPS.indexOf(a) - BUMPS.indexOf(b);
+}
+
+export function largestBump(bumps: Iterable<Bump>): Bump {
+  return [...bumps].reduce((a, b) => (compareBumps(a, b) < 0 ? b : a), 'none');
+}
