@@ -1,3 +1,172 @@
-import type { Ecosystem } from './ecosystem.js';
+import { groupBy, unique } from '../collections.js';
+import { readDocument } from '../edit/document.js';
+import { type Files, joinPath, parentsOf } from '../edit/files.js';
+import { entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
+import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
+import { FIELDS, type Lock, type LockFormat } from './npm-lockfile.js';
+import { binaryBunLock, bunLock, packageLock, pnpmLock } from './npm-locks.js';
+import { parseSpecifier } from './npm-specifier.js';
+import { catalogEntry, foldersWith, matchMembers, workspaceGlobs } from './npm-workspaces.js';
+import { retargetRange, satisfiesRange } from './semver-range.js';
 
-export const npm: Ecosystem = { type: 'npm', discover: () => [] };
+const LOCKFILES: Record<string, LockFormat> = {
+  'pnpm-lock.yaml': pnpmLock,
+  'bun.lock': bunLock,
+  'bun.lockb': binaryBunLock,
+  'npm-shrinkwrap.json': packageLock,
+  'package-lock.json': packageLock,
+};
+
+interface NpmDependency extends Dependency {
+  /** The range stands in a catalog, where other packages share it. */
+  catalogued?: boolean;
+}
+
+/** Every package.json, and the outermost workspace that names each member. */
+interface Tree {
+  files: Files;
+  byPath: Map<string, Manifest>;
+  byName: Map<string | undefined, Manifest[]>;
+  roots: Map<string, string>;
+}
+
+export const npm: Ecosystem = {
+  type: 'npm',
+
+  discover(files, candidates) {
+    const searched = foldersWith(candidates, ['package.json', 'pnpm-workspace.yaml', 'lerna.json']);
+    const roots = findWorkspaces(files, searched);
+    const manifests = unique([...searched, ...roots.keys()]).map((folder) => readManifest(files, folder));
+    const tree = {
+      files,
+      roots,
+      byPath: new Map(manifests.map((manifest) => [manifest.path, manifest])),
+      byName: groupBy(manifests, (manifest) => manifest.name),
+    };
+    const workspaces = new Set(roots.values());
+    return manifests.map((manifest) => ({
+      ...manifest,
+      container: workspaces.has(manifest.path) ? !isPublishable(manifest) : !isPackage(manifest, tree),
+      dependencies: dependenciesOf(manifest, tree),
+    }));
+  },
+
+  accepts({ name, range: text }, version, previous) {
+    const { range, packedAs } = parseSpecifier(name, text);
+    if (packedAs !== undefined) return previous === undefined || satisfiesRange(packedAs + previous, version);
+    return range === undefined || satisfiesRange(range, version);
+  },
+
+  retarget({ name, range: text, catalogued }: NpmDependency, version) {
+    const { range } = parseSpecifier(name, text);
+    if (range === undefined || (catalogued && satisfiesRange(range, version))) return text;
+    return text.slice(0, text.length - range.length) + retargetRange(range, version);
+  },
+
+  follow(moves, files) {
+    const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
+    const followers = locksIn(files, [...byPath.keys()]).map(([format, lock]) =>
+      format.follow(lock, { ...moves, at: (folder) => byPath.get(joinPath(lock.folder, folder)) }),
+    );
+    return {
+      splices: followers.flatMap(({ splices }) => splices),
+      warnings: followers.flatMap(({ warnings = [] }) => warnings),
+    };
+  },
+};
+
+/** Maps each member to its workspace. Yarn lets workspaces nest, and installs them all from the outermost. */
+function findWorkspaces(files: Files, searched: string[]): Map<string, string> {
+  const everywhere = foldersWith(files.paths, ['package.json']);
+  const roots = new Map<string, string>();
+  for (const folder of searched.toSorted((a, b) => parentsOf(a).length - parentsOf(b).length)) {
+    const globs = workspaceGlobs(files, folder);
+    if (globs.length === 0) continue;
+    const root = locksIn(files, [folder]).length > 0 ? folder : (roots.get(folder) ?? folder);
+    for (const member of matchMembers(folder, globs, everywhere)) roots.set(member, root);
+  }
+  return roots;
+}
+
+function readPackageJson(files: Files, folder: string): Node | undefined {
+  return readDocument(files, joinPath(folder, 'package.json'), 'json');
+}
+
+function readManifest(files: Files, path: string): Manifest {
+  const json = readPackageJson(files, path);
+  const version = textAt(json, 'version');
+  return {
+    type: 'npm',
+    path,
+    file: joinPath(path, 'package.json'),
+    name: textAt(json, 'name')?.value || undefined,
+    version: version?.value || undefined,
+    versionSpans: version ? [version] : [],
+    private: Boolean(valueAt(json, 'private')),
+    dependencies: [],
+  };
+}
+
+function isPublishable({ name, version, private: isPrivate }: Manifest): boolean {
+  return Boolean(name && version && !isPrivate);
+}
+
+/** A package.json may also just list tools, set a folder's module type, mark an entry point or be a build's copy. */
+function isPackage(manifest: Manifest, { byPath, byName, roots }: Tree): boolean {
+  const { path, name, version } = manifest;
+  if (!name && !version) return false;
+  if (roots.has(path)) return true;
+  const outer = parentsOf(path).flatMap((folder) => byPath.get(folder) ?? []);
+  const isCopy = (other: Manifest): boolean => isPublishable(other) && (roots.has(other.path) || outer.includes(other));
+  if (name && byName.get(name)?.some(isCopy)) return false;
+  if (outer.some((parent) => roots.has(parent.path))) return isPublishable(manifest);
+  return Boolean(version) || !outer.some(isPublishable);
+}
+
+function dependenciesOf(manifest: Manifest, tree: Tree): NpmDependency[] {
+  const { files, roots } = tree;
+  const root = roots.get(manifest.path) ?? manifest.path;
+  return Object.entries(FIELDS).flatMap(([field, kind]) =>
+    entriesAt(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
+      const catalog = /^catalog:(.*)/.exec(textAt(node)?.value ?? '')?.[1];
+      const span = catalog === undefined ? textAt(node) : catalogEntry(files, root, catalog.trim(), name);
+      if (!span) return [];
+      const dependency = { on: '', name, kind, range: span.value, span, catalogued: catalog !== undefined };
+      const target = resolve(manifest, root, dependency, tree);
+      return target && target !== manifest ? { ...dependency, on: target.path } : [];
+    }),
+  );
+}
+
+/**
+ * The manifest that meets a dependency. One that a lockfile takes from a registry has none: a new range would need a
+ * new download's hash, which does not exist until the release is published.
+ */
+function resolve(dependent: Manifest, root: string, dependency: Dependency, tree: Tree): Manifest | undefined {
+  const { name, workspace, folder, range } = parseSpecifier(dependency.name, dependency.range);
+  if (folder !== undefined) {
+    // pnpm counts a `workspace:` path from the dependent, and Yarn from the root.
+    const bases = workspace ? [dependent.path, root] : [dependent.path];
+    return bases.map((base) => tree.byPath.get(joinPath(base, folder))).find(Boolean);
+  }
+  const named = tree.byName.get(name) ?? [];
+  const member = named.find(({ path }) => tree.roots.get(path) === root) ?? named.find(({ path }) => path === root);
+  if (workspace) return member;
+
+  const target = member ?? named.find(isPublishable);
+  if (!target || range === undefined) return undefined;
+  const verdicts = locksIn(tree.files, unique([dependent.path, root])).map(([format, lock]) =>
+    format.links?.(lock, dependent, dependency),
+  );
+  const isLinked = verdicts.find((verdict) => verdict !== undefined);
+  return (isLinked ?? (range === '*' || satisfiesRange(range, target.version ?? ''))) ? target : undefined;
+}
+
+function locksIn(files: Files, folders: string[]): [LockFormat, Lock][] {
+  return folders.flatMap((folder) =>
+    Object.entries(LOCKFILES).flatMap(([name, format]): [LockFormat, Lock][] => {
+      const path = joinPath(folder, name);
+      return files.has(path) ? [[format, { files, path, folder }]] : [];
+    }),
+  );
+}
