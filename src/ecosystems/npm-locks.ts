@@ -2,12 +2,12 @@ import { memoize } from '../collections.js';
 import { parseDocuments, readDocument } from '../edit/document.js';
 import { type Files, isInside, joinPath, parentsOf, type Splice, spliceOf } from '../edit/files.js';
 import { at, entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
-import type { Manifest } from './ecosystem.js';
+import type { Followers, Manifest } from './ecosystem.js';
 import { FIELDS, followCopy, followRanges, type Lock, type LockFormat, pathFrom } from './npm-lockfile.js';
 
 /** package-lock.json and npm-shrinkwrap.json. Version 1 has `dependencies`, version 3 `packages`, version 2 both. */
 export const packageLock: LockFormat = {
-  links({ files, path, folder }, dependent, { name }) {
+  links({ files, path, folder }, dependent, { name }): boolean | undefined {
     const lock = readDocument(files, path, 'json');
     const own = pathFrom(folder, dependent.path) || '.';
     const installed = [own, ...parentsOf(own)]
@@ -17,7 +17,7 @@ export const packageLock: LockFormat = {
     return textAt(lock, 'dependencies', name, 'version')?.value.startsWith('file:');
   },
 
-  follow({ files, path }, moves) {
+  follow({ files, path }, moves): Followers {
     const lock = readDocument(files, path, 'json');
     const linked = (node: Node, key: string): Manifest | undefined => {
       const source = textAt(node, key)?.value;
@@ -39,13 +39,13 @@ const INSTALLED_FIELDS = Object.keys(FIELDS).filter((field) => field !== 'peerDe
 
 /** pnpm-lock.yaml. Version 5 keeps ranges in `specifiers`; before version 9 a lone project has no `importers`. */
 export const pnpmLock: LockFormat = {
-  links(lock, dependent, { name }) {
+  links(lock, dependent, { name }): boolean | undefined {
     const importer = importersOf(readPnpmLock(lock)).get(pathFrom(lock.folder, dependent.path) || '.');
     const entry = INSTALLED_FIELDS.map((field) => at(importer, field, name)).find(Boolean);
     return entry && /^(link|file):|@file:/.test(textAt(at(entry, 'version') ?? entry)?.value ?? '');
   },
 
-  follow(lock, moves) {
+  follow(lock, moves): Followers {
     const document = readPnpmLock(lock);
     const specifiers = (table: Node | undefined): [string, Node | undefined][] =>
       entriesAt(table).map(([name, entry]) => [name, at(entry, 'specifier')]);
@@ -91,13 +91,13 @@ function withoutDownloads(text: string): string {
 
 /** bun.lock. Bun packs `workspace:` ranges with the versions that it finds here. */
 export const bunLock: LockFormat = {
-  links({ files, path }, dependent, { name }) {
+  links({ files, path }, dependent, { name }): boolean | undefined {
     const packages = at(readDocument(files, path, 'json'), 'packages');
     const source = textAt(packages, `${dependent.name}/${name}`, 0) ?? textAt(packages, name, 0);
     return source && /@(workspace|root):/.test(source.value);
   },
 
-  follow({ files, path }, moves) {
+  follow({ files, path }, moves): Followers {
     const lock = readDocument(files, path, 'json');
     const members = entriesAt(lock, 'workspaces').flatMap(([folder, copy]) =>
       followCopy(copy, moves.at(folder), moves),
@@ -124,7 +124,7 @@ export const bunLock: LockFormat = {
 
 /** bun.lockb, which is binary. */
 export const binaryBunLock: LockFormat = {
-  follow({ files, path, folder }, moves) {
+  follow({ files, path, folder }, moves): Followers {
     const isStale = moves.manifests.some(
       (manifest) =>
         isInside(manifest.path, folder) &&

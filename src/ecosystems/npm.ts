@@ -2,7 +2,7 @@ import { groupBy, unique } from '../collections.js';
 import { readDocument } from '../edit/document.js';
 import { type Files, joinPath, parentsOf } from '../edit/files.js';
 import { entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
-import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
+import type { Dependency, Ecosystem, Followers, Manifest } from './ecosystem.js';
 import { FIELDS, type Lock, type LockFormat } from './npm-lockfile.js';
 import { binaryBunLock, bunLock, packageLock, pnpmLock } from './npm-locks.js';
 import { parseSpecifier } from './npm-specifier.js';
@@ -33,7 +33,7 @@ interface Tree {
 export const npm: Ecosystem = {
   type: 'npm',
 
-  discover(files, candidates) {
+  discover(files, candidates): Manifest[] {
     const searched = foldersWith(candidates, ['package.json', 'pnpm-workspace.yaml', 'lerna.json']);
     const roots = findWorkspaces(files, searched);
     const manifests = unique([...searched, ...roots.keys()]).map((folder) => readManifest(files, folder));
@@ -51,19 +51,19 @@ export const npm: Ecosystem = {
     }));
   },
 
-  accepts({ name, range: text }, version, previous) {
+  accepts({ name, range: text }, version, previous): boolean {
     const { range, packedAs } = parseSpecifier(name, text);
     if (packedAs !== undefined) return previous === undefined || satisfiesRange(packedAs + previous, version);
     return range === undefined || satisfiesRange(range, version);
   },
 
-  retarget({ name, range: text, catalogued }: NpmDependency, version) {
+  retarget({ name, range: text, catalogued }: NpmDependency, version): string {
     const { range } = parseSpecifier(name, text);
     if (range === undefined || (catalogued && satisfiesRange(range, version))) return text;
     return text.slice(0, text.length - range.length) + retargetRange(range, version);
   },
 
-  follow(moves, files) {
+  follow(moves, files): Followers {
     const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
     const followers = locksIn(files, [...byPath.keys()]).map(([format, lock]) =>
       format.follow(lock, { ...moves, at: (folder) => byPath.get(joinPath(lock.folder, folder)) }),
