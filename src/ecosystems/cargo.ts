@@ -1,3 +1,59 @@
-import type { Ecosystem } from './ecosystem.js';
+import semver from 'semver';
+import { type Files, joinPath } from '../edit/files.js';
+import { at, itemsAt, type Node, textAt, valueAt } from '../edit/node.js';
+import { followCargoLocks } from './cargo-lock.js';
+import { cargoAccepts, cargoRetarget } from './cargo-range.js';
+import { type Crates, cratesIn, dependenciesOf } from './cargo-workspace.js';
+import type { Ecosystem, Manifest } from './ecosystem.js';
+import { foldersWith } from './npm-workspaces.js';
+import { foldersPointingOut, reach } from './outsiders.js';
 
-export const cargo: Ecosystem = { type: 'cargo', discover: () => [] };
+export const cargo: Ecosystem = {
+  type: 'cargo',
+  discover,
+  accepts: ({ range }, version) => cargoAccepts(range, version),
+  retarget: ({ range }, version) => cargoRetarget(range, version),
+  refuse: ({ file }, version) =>
+    semver.valid(version)
+      ? undefined
+      : `${file} cannot hold ${version}, since Cargo takes only SemVer. Choose a version such as 1.2.3 or 1.2.3-rc.1.`,
+  follow: (moves, files) => followCargoLocks(moves, files, cratesIn(files, [])),
+};
+
+function discover(files: Files, candidates: readonly string[]): Manifest[] {
+  const crates = cratesIn(files, candidates);
+  const searched = foldersWith(candidates, ['Cargo.toml']);
+  const ours = new Set([...searched, ...searched.flatMap(crates.membersOf)]);
+  const folders = reach([...ours, ...foldersPointingOut(files, 'Cargo.toml')], (folder) => [
+    crates.rootOf(folder),
+    ...crates.membersOf(folder),
+    ...dependenciesOf(crates, folder).map(({ on }) => on),
+  ]);
+  return [...folders]
+    .filter((folder) => at(crates.read(folder), 'package') ?? at(crates.read(folder), 'workspace'))
+    .sort()
+    .map((folder) => describe(crates, folder, ours.has(folder)));
+}
+
+function describe(crates: Crates, path: string, isOurs: boolean): Manifest {
+  const name = textAt(crates.field(path, 'name'))?.value;
+  const version = textAt(crates.field(path, 'version'));
+  // What follows a `+` describes the crate, such as the C library that it wraps, and stays.
+  const [number = ''] = version?.value.split('+') ?? [];
+  return {
+    type: 'cargo',
+    path,
+    file: joinPath(path, 'Cargo.toml'),
+    name,
+    version: version && number,
+    versionSpans: version ? [{ path: version.path, start: version.start, end: version.start + number.length }] : [],
+    inheritsFrom: version && crates.inherits(path, 'version') ? crates.rootOf(path) : undefined,
+    private: !version || forbidsPublishing(crates.field(path, 'publish')),
+    container: !isOurs || !name,
+    dependencies: dependenciesOf(crates, path),
+  };
+}
+
+function forbidsPublishing(publish: Node | undefined): boolean {
+  return valueAt(publish) === false || (publish?.kind === 'list' && itemsAt(publish).length === 0);
+}

@@ -1,3 +1,128 @@
-import type { Ecosystem } from './ecosystem.js';
+import { groupBy, memoize } from '../collections.js';
+import { type Files, joinPath } from '../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, stringsAt, textAt } from '../edit/node.js';
+import type { Notice } from '../errors.js';
+import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
+import { foldersWith, matchMembers } from './npm-workspaces.js';
+import { foldersPointingOut, resolveFolder, tomlReader } from './outsiders.js';
+import { followPoetryLock } from './python-poetry.js';
+import { isPrivate, needsOf, type Project, poetryEntries, readProject } from './python-project.js';
+import { isPythonRange, normalName, pythonAccepts, pythonRetarget, toPep440 } from './python-range.js';
+import { followUvLock } from './python-uv.js';
+import { comesFromVcs, versionFinder } from './python-version.js';
 
-export const python: Ecosystem = { type: 'python', discover: () => [] };
+export const python: Ecosystem = {
+  type: 'python',
+  discover,
+  accepts: ({ range }, version) => pythonAccepts(range, version),
+  retarget: ({ range }, version) => pythonRetarget(range, version),
+  spell: (version) => toPep440(version) ?? version,
+  refuse: ({ file }, version) =>
+    toPep440(version)
+      ? undefined
+      : `${file} cannot hold ${version}, since PEP 440 has no spelling for it. Name the pre-release alpha, beta, rc or dev, followed by one number.`,
+  follow,
+};
+
+function discover(files: Files, candidates: readonly string[]): Manifest[] {
+  const readToml = tomlReader(files, candidates, 'pyproject.toml');
+  const searched = foldersWith(candidates, ['pyproject.toml', 'setup.cfg', 'setup.py']);
+  const everywhere = foldersWith(files.paths, ['pyproject.toml']);
+  const roots = new Map<string, string>();
+  for (const root of searched) {
+    const workspace = at(readToml(root), 'tool', 'uv', 'workspace');
+    if (!workspace) continue;
+    const globs = [...stringsAt(workspace, 'members'), ...stringsAt(workspace, 'exclude').map((glob) => `!${glob}`)];
+    for (const member of [root, ...matchMembers(root, globs, everywhere)]) roots.set(member, root);
+  }
+
+  const ours = new Set([...searched, ...roots.keys()]);
+  const projects = [...new Set([...ours, ...foldersPointingOut(files, 'pyproject.toml')])]
+    .sort()
+    .flatMap((path) => readProject(files, path, readToml(path)) ?? []);
+  const dependenciesOf = linker(files, projects, roots, ours);
+  const versionsOf = versionFinder(files, candidates);
+  return projects.map((project) => {
+    const { path, file, name, setup } = project;
+    const versions = ours.has(path) ? versionsOf(project) : [];
+    const onlyGathers = roots.get(path) === path && (isPrivate(project) || !(name || setup));
+    return {
+      type: 'python',
+      path,
+      file,
+      name,
+      id: name && normalName(name),
+      version: versions[0]?.value,
+      versionSpans: versions,
+      private: isPrivate(project),
+      container: onlyGathers || !ours.has(path),
+      dependencies: dependenciesOf(project),
+    };
+  });
+}
+
+/** `roots` gives each member of a uv workspace its root. */
+function linker(
+  files: Files,
+  projects: Project[],
+  roots: ReadonlyMap<string, string>,
+  ours: ReadonlySet<string>,
+): (project: Project) => Dependency[] {
+  const byName = groupBy(projects, ({ name }) => normalName(name ?? ''));
+  const byPath = new Map(projects.map((project) => [project.path, project]));
+  const sourcesOf = memoize((path: string) => groupBy(sources(byPath.get(path)), ({ name }) => normalName(name)));
+
+  const find = (path: string, name: string): Project | undefined => {
+    const root = roots.get(path);
+    const named = byName.get(name)?.filter((other) => other.path !== path) ?? [];
+    const stated = [path, root ?? path].flatMap((folder) => sourcesOf(folder).get(name) ?? []);
+    const local = named.find((other) => stated.some(({ folder }) => folder === other.path));
+    const member = named.find((other) => root && roots.get(other.path) === root);
+    // A lockfile pins the published copy of whatever is not sourced locally, and cannot pin one that is yet to come.
+    const isPinned = ['uv.lock', 'poetry.lock', 'pdm.lock'].some((lock) => files.has(joinPath(root ?? path, lock)));
+    const byNameAlone = ours.has(path) && !isPinned && !stated.some(({ isRemote }) => isRemote);
+    return local ?? member ?? named.find((other) => byNameAlone && ours.has(other.path));
+  };
+  return (project) =>
+    needsOf(project).flatMap(({ name, kind, range }) => {
+      const on = find(project.path, normalName(name))?.path;
+      if (!on) return [];
+      // An escape in the string would shift the span.
+      const isInPlace = files.text(range.path)?.slice(range.start, range.end) === range.value;
+      return { on, name, kind, range: range.value, span: isInPlace && isPythonRange(range.value) ? range : undefined };
+    });
+}
+
+/** Where the project tells uv or Poetry to take its dependencies from. */
+function sources(project: Project | undefined): { name: string; folder?: string; isRemote: boolean }[] {
+  if (!project) return [];
+  const fromUv = entriesAt(project.toml, 'tool', 'uv', 'sources').flatMap(([name, entries]) =>
+    itemsAt(entries).map((entry) => ({ name, entry })),
+  );
+  return [...fromUv, ...poetryEntries(project)].map(({ name, entry }: { name: string; entry: Node }) => ({
+    name,
+    folder: resolveFolder(project.path, textAt(entry, 'path')?.value),
+    isRemote: ['git', 'url'].some((key) => at(entry, key)),
+  }));
+}
+
+function follow(moves: Moves, files: Files): Followers {
+  const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
+  const poetry = moves.manifests.map((manifest) => followPoetryLock(files, manifest, byPath, moves));
+  return {
+    splices: [
+      ...moves.manifests.flatMap(({ path }) => followUvLock(files, path, byPath, moves)),
+      ...poetry.flatMap(({ splices }) => splices),
+    ],
+    commands: poetry.flatMap(({ commands = [] }) => commands),
+    warnings: moves.manifests.flatMap((manifest) => (moves.version(manifest) ? unwritten(files, manifest) : [])),
+  };
+}
+
+function unwritten(files: Files, { path, file, versionSpans }: Manifest): Notice[] {
+  if (versionSpans.length > 0 || files.has(joinPath(path, 'Cargo.toml'))) return [];
+  const project = readProject(files, path, tomlReader(files, [], 'pyproject.toml')(path));
+  const message =
+    "This project's version is not written where Slipway can find it. Unless the build takes it from the tag, name its file in `version_files`.";
+  return project && !comesFromVcs(project) && !isPrivate(project) ? [{ message, at: { file } }] : [];
+}

@@ -1,0 +1,99 @@
+import { readDocument } from '../edit/document.js';
+import { type Files, joinPath } from '../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, stringsAt, type Text, textAt, valueAt } from '../edit/node.js';
+import { captures } from '../edit/text.js';
+import type { Dependency } from './ecosystem.js';
+import { parseRequirement, type Requirement } from './python-range.js';
+import { parseSetup, type SetupCall } from './python-setup.js';
+
+/** One folder's pyproject.toml, setup.cfg and setup.py, which describe one project between them. */
+export interface Project {
+  path: string;
+  file: string;
+  name?: string;
+  toml?: Node;
+  cfg?: Node;
+  setup?: SetupCall;
+}
+
+export interface Need extends Requirement {
+  kind: Dependency['kind'];
+}
+
+/** Nothing if the files hold only the settings of tools. */
+export function readProject(files: Files, path: string, toml: Node | undefined): Project | undefined {
+  const cfg = readDocument(files, joinPath(path, 'setup.cfg'), 'ini');
+  const script = joinPath(path, 'setup.py');
+  const setup = parseSetup(script, files.text(script) ?? '');
+  const name =
+    textAt(toml, 'project', 'name') ??
+    textAt(toml, 'tool', 'poetry', 'name') ??
+    textAt(cfg, 'metadata', 'name') ??
+    setup?.text('name');
+  const isUnnamed = at(toml, 'tool', 'uv', 'workspace') ?? at(toml, 'tool', 'poetry', 'package-mode');
+  const file = name?.path ?? (setup ? script : isUnnamed?.path);
+  return file ? { path, file, name: name?.value, toml, cfg, setup } : undefined;
+}
+
+export function isPrivate({ toml, cfg, setup }: Project): boolean {
+  const classifiers = [
+    ...stringsAt(toml, 'project', 'classifiers'),
+    ...stringsAt(toml, 'tool', 'poetry', 'classifiers'),
+    ...[...linesOf(at(cfg, 'metadata', 'classifiers')), ...(setup?.strings('classifiers') ?? [])].map((t) => t.value),
+  ];
+  return (
+    classifiers.some((classifier) => /^Private ?::/i.test(classifier)) ||
+    valueAt(toml, 'tool', 'poetry', 'package-mode') === false ||
+    valueAt(toml, 'tool', 'uv', 'package') === false
+  );
+}
+
+/** Everything that the project requires, of whomever. */
+export function needsOf(project: Project): Need[] {
+  const { toml, cfg, setup } = project;
+  const valuesAt = (node: Node | undefined, ...steps: string[]): Node[] =>
+    entriesAt(node, ...steps).map(([, value]) => value);
+  const parse = (kind: Need['kind'], lines: Node[]): Need[] =>
+    lines.flatMap((node) => {
+      const line = textAt(node);
+      const requirement = line && parseRequirement(line);
+      return requirement ? { ...requirement, kind } : [];
+    });
+  const inLists = (lists: (Node | undefined)[]): Node[] => lists.flatMap((list) => itemsAt(list));
+
+  return [
+    ...parse('runtime', [
+      ...inLists([at(toml, 'project', 'dependencies'), ...valuesAt(toml, 'project', 'optional-dependencies')]),
+      ...[at(cfg, 'options', 'install_requires'), ...valuesAt(cfg, 'options.extras_require')].flatMap(linesOf),
+      ...['install_requires', 'extras_require'].flatMap((keyword) => setup?.strings(keyword) ?? []),
+    ]),
+    ...parse('dev', [
+      ...inLists([at(toml, 'tool', 'uv', 'dev-dependencies'), at(toml, 'build-system', 'requires')]),
+      ...inLists([...valuesAt(toml, 'dependency-groups'), ...valuesAt(toml, 'tool', 'pdm', 'dev-dependencies')]),
+    ]),
+    ...poetryEntries(project).map(({ name, kind, entry }): Need => {
+      const none: Text = { ...entry, kind: 'scalar', value: '' };
+      return { name, kind, range: textAt(entry) ?? textAt(entry, 'version') ?? none };
+    }),
+  ];
+}
+
+/** The entries of Poetry's own tables of dependencies. One name can have several, for different platforms. */
+export function poetryEntries({ toml }: Project): { name: string; kind: Need['kind']; entry: Node }[] {
+  const poetry = at(toml, 'tool', 'poetry');
+  const entriesOf = (table: Node | undefined, kind: Need['kind']): ReturnType<typeof poetryEntries> =>
+    entriesAt(table).flatMap(([name, entries]) => itemsAt(entries).map((entry) => ({ name, kind, entry })));
+  return [
+    ...entriesOf(at(poetry, 'dependencies'), 'runtime'),
+    ...entriesOf(at(poetry, 'dev-dependencies'), 'dev'),
+    ...entriesAt(poetry, 'group').flatMap(([name, group]) =>
+      entriesOf(at(group, 'dependencies'), name === 'main' ? 'runtime' : 'dev'),
+    ),
+  ];
+}
+
+/** The lines of a list in setup.cfg, less their comments. */
+function linesOf(node: Node | undefined): Text[] {
+  const list = textAt(node);
+  return list ? captures(list.path, list.value, /^[ \t]*(?<line>[^#\s][^#\r\n]*)/m, 'line', list.start) : [];
+}

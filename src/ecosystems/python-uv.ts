@@ -1,0 +1,59 @@
+import pep440 from '@renovatebot/pep440';
+import { readDocument } from '../edit/document.js';
+import { type Files, joinPath, type Splice, spliceOf } from '../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, textAt } from '../edit/node.js';
+import type { Manifest, Moves } from './ecosystem.js';
+import { resolveFolder } from './outsiders.js';
+import { normalName } from './python-range.js';
+
+/** Updates the uv.lock in `folder`, if there is one. */
+export function followUvLock(
+  files: Files,
+  folder: string,
+  byPath: ReadonlyMap<string, Manifest>,
+  moves: Moves,
+): Splice[] {
+  const lock = readDocument(files, joinPath(folder, 'uv.lock'), 'toml');
+  const manifestOf = (entry: Node): Manifest | undefined => {
+    const path = ['editable', 'virtual', 'directory'].map((key) => textAt(entry, 'source', key)).find(Boolean);
+    return byPath.get(resolveFolder(folder, path?.value) ?? '');
+  };
+
+  // Where a name is locked at two versions, each reference to it repeats the version and the source.
+  const versions = tablesIn(lock).flatMap((entry) => {
+    const [manifest, written] = [manifestOf(entry), textAt(entry, 'version')];
+    const version = manifest?.version && moves.version(manifest);
+    return written && version ? spliceOf(written, version) : [];
+  });
+  return [
+    ...versions,
+    ...followSpecifiers(at(lock, 'manifest'), byPath.get(folder), moves),
+    ...itemsAt(lock, 'package').flatMap((entry) => followSpecifiers(at(entry, 'metadata'), manifestOf(entry), moves)),
+  ];
+}
+
+function followSpecifiers(metadata: Node | undefined, manifest: Manifest | undefined, moves: Moves): Splice[] {
+  return tablesIn(metadata).flatMap((requirement) => {
+    const written = textAt(requirement, 'specifier');
+    const dependency = manifest?.dependencies.find(
+      ({ name, range }) =>
+        normalName(name) === textAt(requirement, 'name')?.value &&
+        written &&
+        asLocked(range) === asLocked(written.value),
+    );
+    const range = dependency && moves.range(dependency);
+    return written && range ? spliceOf(written, asLocked(range)) : [];
+  });
+}
+
+/** uv drops the spaces, and sorts the bounds by version. */
+function asLocked(range: string): string {
+  const versionOf = (bound: string): string => pep440.clean(bound.replace(/^\D+|\.\*$/g, '')) ?? '0';
+  const bounds = range.replace(/\s/g, '').split(',');
+  return bounds.sort((a, b) => pep440.compare(versionOf(a), versionOf(b))).join(',');
+}
+
+function tablesIn(node: Node | undefined): Node[] {
+  if (node?.kind === 'list') return node.items.flatMap(tablesIn);
+  return node?.kind === 'table' ? [node, ...entriesAt(node).flatMap(([, value]) => tablesIn(value))] : [];
+}
