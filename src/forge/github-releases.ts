@@ -1,0 +1,129 @@
+import { unique } from '../collections.js';
+import type { Connection, ReleaseMethods } from './adapter.js';
+import { attachAssets, type Shelf } from './assets.js';
+import type { Release } from './forge.js';
+import { type Graphql, quote } from './github-graphql.js';
+
+/** Gitea copies this shape. */
+export interface RestRelease {
+  id: number;
+  tag_name: string;
+  name: string | null;
+  body: string | null;
+  draft: boolean;
+  prerelease: boolean;
+  html_url: string;
+  upload_url?: string;
+  assets: unknown[];
+}
+
+export function releaseOf(release: Omit<RestRelease, 'assets'>): Release {
+  return {
+    id: String(release.id),
+    tag: release.tag_name,
+    name: release.name ?? '',
+    body: release.body ?? '',
+    draft: release.draft,
+    prerelease: release.prerelease,
+    url: release.html_url,
+    uploadUrl: release.upload_url ?? '',
+  };
+}
+
+/** Under REST's names. Unlike REST, GraphQL finds a draft by its tag. */
+const RELEASE =
+  'id: databaseId tag_name: tagName name body: description draft: isDraft prerelease: isPrerelease html_url: url';
+
+/** GitHub drops accents from an asset's name, and turns most other characters into dots. */
+function assetKey(name: string): string {
+  const unaccented = name.normalize('NFD').replace(/\p{M}/gu, '');
+  return (unaccented.toLowerCase().match(/[\w@+-]+/g) ?? []).join('.');
+}
+
+export function githubReleases(connection: Connection, graphql: Graphql, root: string): ReleaseMethods {
+  const { address, http } = connection;
+  const uploads = address.apiUrl.replace(/\/api\/v3$/, '/api/uploads').replace('//api.', '//uploads.');
+
+  const releases: ReleaseMethods['releases'] = async (tags) => {
+    // The key `null` stands for the latest Release, so that it shares a request with the tags.
+    const found = await graphql.readEach<string | null, RestRelease>([null, ...unique(tags)], 101, (tag) =>
+      tag === null ? 'latestRelease { tag_name: tagName }' : `release(tagName: ${quote(tag)}) { ${RELEASE} }`,
+    );
+    const byTag = new Map<string, Release>();
+    for (const [tag, release] of found) {
+      const upload_url = `${uploads}${root}/releases/${release.id}/assets{?name,label}`;
+      if (tag !== null) byTag.set(tag, releaseOf({ ...release, upload_url }));
+    }
+    return { byTag, latest: found.get(null)?.tag_name };
+  };
+
+  /** GitHub lets drafts share a tag. Every run keeps the same one, the published or else the oldest. */
+  async function dropTwins(draft: Release): Promise<Release> {
+    const recent = await http.send<RestRelease[]>('GET', `${root}/releases`, { query: { per_page: 100 } });
+    const [kept, ...twins] = recent
+      .filter((release) => release.tag_name === draft.tag)
+      .sort((a, b) => Number(a.draft) - Number(b.draft) || a.id - b.id);
+    for (const twin of twins) {
+      const isCopy = twin.draft && twin.assets.length === 0 && (twin.body ?? '') === draft.body;
+      if (isCopy) await http.remove(`${root}/releases/${twin.id}`);
+    }
+    return kept ? releaseOf(kept) : draft;
+  }
+
+  return {
+    releases,
+
+    async createRelease({
+      tag,
+      name,
+      body,
+      draft,
+      prerelease,
+      latest,
+    }): Promise<{ release: Release; created: boolean }> {
+      // With no `target_commitish`, since the tag exists and GitHub would ask for the workflows permission.
+      const fields = {
+        tag_name: tag,
+        name,
+        body,
+        draft,
+        prerelease,
+        make_latest: String(latest && !draft && !prerelease),
+      };
+      const { value, created } = await http.ensure(
+        async () => releaseOf(await http.send('POST', `${root}/releases`, { body: fields })),
+        async () => (await releases([tag])).byTag.get(tag),
+      );
+      const release = value.draft ? await dropTwins(value) : value;
+      return { release, created: created && release.id === value.id };
+    },
+
+    async updateRelease(release, { body, draft, latest }): Promise<Release> {
+      const eligible = !(draft ?? release.draft) && !release.prerelease;
+      // Left unsaid, a draft would become the latest Release by being published.
+      const unsaid = release.draft && eligible ? 'legacy' : undefined;
+      const make_latest = latest === undefined ? unsaid : String(latest && eligible);
+      // A draft loses its tag in an update that does not repeat it.
+      const fields = { tag_name: release.tag, body, draft, make_latest };
+      return releaseOf(await http.send('PATCH', `${root}/releases/${release.id}`, { body: fields }));
+    },
+
+    uploadAssets(release, assets): Promise<void> {
+      type RestAsset = { id: number; name: string; size: number; state: string };
+      const shelf: Shelf = {
+        keyOf: assetKey,
+        list: async () =>
+          (await http.list<RestAsset>(`${root}/releases/${release.id}/assets`, { per_page: 100 })).map(
+            ({ id, name, size, state }) => ({
+              name,
+              size,
+              broken: state !== 'uploaded',
+              path: `${root}/releases/assets/${id}`,
+            }),
+          ),
+        upload: (name, body) => http.send('POST', release.uploadUrl.split('{')[0] ?? '', { query: { name }, body }),
+      };
+      return attachAssets(connection, shelf, release, assets);
+    },
+  };
+}

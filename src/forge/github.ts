@@ -1,0 +1,121 @@
+import { memoize } from '../collections.js';
+import type { Adapter, Connection } from './adapter.js';
+import { type Comment, keepComment } from './comments.js';
+import type { MergeMethod, PullRequest } from './forge.js';
+import { createGraphql } from './github-graphql.js';
+import { pullRequestReader } from './github-pulls.js';
+import { githubReleases } from './github-releases.js';
+import { githubRemedy } from './github-remedies.js';
+import { gitWriter } from './github-writer.js';
+
+export const github: Adapter = {
+  name: 'GitHub',
+  gitUser: 'x-access-token',
+  writesPerMinute: 80,
+  headers: (token) => ({
+    authorization: `Bearer ${token}`,
+    accept: 'application/vnd.github+json',
+    'x-github-api-version': '2022-11-28',
+  }),
+  remedy: githubRemedy,
+  connect,
+};
+
+const MERGE_METHODS: MergeMethod[] = ['squash', 'merge', 'rebase'];
+
+const ENABLE_AUTO_MERGE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
+  enablePullRequestAutoMerge(input: $input) { clientMutationId }
+}`;
+
+function connect(connection: Connection): ReturnType<Adapter['connect']> {
+  const { address, http } = connection;
+  const root = `/repos/${address.repository}`;
+  const graphql = createGraphql(connection);
+  const reader = pullRequestReader(graphql, address.repository);
+
+  // REST's `/user` refuses an App's token; GraphQL's `viewer` does not.
+  const isSelf = memoize(async (author: string) => {
+    const { viewer } = await graphql.query<{ viewer: { login: string } }>('viewer { login }');
+    return author === viewer.login || author === `${viewer.login}[bot]`;
+  });
+
+  return {
+    limits: { pullRequestTitle: 256, pullRequestBody: 65_536, releaseBody: 125_000 },
+    writer: gitWriter(http, root),
+    ...reader,
+    ...githubReleases(connection, graphql, root),
+
+    defaultBranch: async () => (await http.send<{ default_branch: string }>('GET', root)).default_branch,
+
+    async openPullRequest(pull): Promise<PullRequest> {
+      const { head, base, title, body } = pull;
+      const open = async (): Promise<PullRequest> => {
+        const made = await http.send<{ number: number; html_url: string }>('POST', `${root}/pulls`, { body: pull });
+        const fresh = { state: 'open', queued: false, autoMerge: false } as const;
+        return { number: made.number, url: made.html_url, head, title, body, labels: [], ...fresh };
+      };
+      const look = async (): Promise<PullRequest | undefined> =>
+        (await reader.pullRequests(base, [head])).find(({ state }) => state === 'open');
+      return (await http.ensure(open, look)).value;
+    },
+
+    editPullRequest: (number, { title, body }) =>
+      http.send('PATCH', `${root}/pulls/${number}`, { body: { title, body } }),
+    closePullRequest: (number) => http.send('PATCH', `${root}/pulls/${number}`, { body: { state: 'closed' } }),
+
+    async addLabels(number, labels): Promise<void> {
+      if (labels.length === 0) return;
+      await http.send('POST', `${root}/issues/${number}/labels`, { body: { labels }, repeatable: true });
+    },
+
+    async requestReviews(number, reviewers): Promise<void> {
+      if (reviewers.length === 0) return;
+      await http.send('POST', `${root}/pulls/${number}/requested_reviewers`, {
+        body: reviewRequest(reviewers),
+        repeatable: true,
+      });
+    },
+
+    async enableAutoMerge(number, method): Promise<void> {
+      const repository = await graphql.read<Record<MergeMethod, boolean> & { pullRequest: { id: string } | null }>(
+        `squash: squashMergeAllowed merge: mergeCommitAllowed rebase: rebaseMergeAllowed
+         pullRequest(number: ${number}) { id }`,
+      );
+      const mergeMethod = (method ?? MERGE_METHODS.find((name) => repository[name]))?.toUpperCase();
+      await graphql.mutate(ENABLE_AUTO_MERGE, { input: { pullRequestId: repository.pullRequest?.id, mergeMethod } });
+    },
+
+    comment(thread, key, body): Promise<void> {
+      const [path, home] =
+        'commit' in thread
+          ? [`${root}/commits/${thread.commit}/comments`, `${root}/comments`]
+          : [
+              `${root}/issues/${'issue' in thread ? thread.issue : thread.pullRequest}/comments`,
+              `${root}/issues/comments`,
+            ];
+      const list = async (): Promise<Comment[]> =>
+        (await http.list<RestComment>(path, { per_page: 100 })).map((comment) => commentOf(comment, home));
+      return keepComment(http, { path, editMethod: 'PATCH', list, isSelf }, key, body);
+    },
+  };
+}
+
+/** Gitea copies this shape. */
+export interface RestComment {
+  id: number;
+  body: string | null;
+  user: { login: string } | null;
+}
+
+export function commentOf({ id, body, user }: RestComment, home: string): Comment {
+  return { body: body ?? '', author: user?.login ?? '', path: `${home}/${id}` };
+}
+
+/** A reviewer is `login` or `organization/team`, with or without an `@`. */
+export function reviewRequest(reviewers: readonly string[]): { reviewers: string[]; team_reviewers: string[] } {
+  const names = reviewers.map((name) => name.replace(/^@/, '').split('/'));
+  return {
+    reviewers: names.filter((parts) => parts.length === 1).flat(),
+    team_reviewers: names.flatMap((parts) => parts.slice(1)),
+  };
+}
