@@ -45,6 +45,27 @@ export interface Change {
   author?: { name: string; login?: string };
 }
 
+/** What one commit says. */
+export interface ParsedCommit {
+  commit: Commit;
+  files: readonly string[];
+  changes: Change[];
+  /** Why it gives no change. */
+  skipped?: string;
+  pullRequest?: number;
+  /** The innermost merge commit that brought it. */
+  mergedBy?: string;
+  reverts?: Reverted;
+}
+
+/** The ways in which a revert names what it undoes. */
+export interface Reverted {
+  /** Whole or abbreviated. */
+  shas: string[];
+  pullRequest?: number;
+  subject: string;
+}
+
 /** A commit that gives no entry, and why. */
 export interface Skipped {
   sha: string;

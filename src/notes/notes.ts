@@ -1,5 +1,7 @@
 import type { Change } from '../changes/change.js';
+import type { ChangeTypes } from '../changes/types.js';
 import type { Bump } from '../config/schema.js';
+import type { Template } from './template.js';
 
 /** A change as one release lists it. */
 export interface Entry extends Change {
@@ -34,4 +36,18 @@ export interface Links {
   user(login: string): string;
   release(tag: string): string;
   file(ref: string, path: string): string;
+}
+
+export type Format = 'conventional' | 'keep-a-changelog' | 'changesets';
+
+/** How notes are written. */
+export interface Style {
+  /** Default: what the changelog already uses, else `conventional`. */
+  format?: Format;
+  types: ChangeTypes;
+  authors: boolean;
+  /** Absent where there is no remote. */
+  links?: Links;
+  template?: Template;
+  branch: string;
 }

@@ -1,0 +1,31 @@
+/** The gitmojis of each type, as `shortcode emoji` pairs. Any other shortcode is a chore. */
+const GITMOJIS: Record<string, string> = {
+  'feat!': 'boom 💥',
+  feat: 'sparkles ✨',
+  fix: `bug 🐛 ambulance 🚑 adhesive_bandage 🩹 pencil2 ✏ goal_net 🥅 alien 👽 lipstick 💄 wheelchair ♿
+    globe_with_meridians 🌐 children_crossing 🚸 iphone 📱 speech_balloon 💬 passport_control 🛂`,
+  security: 'lock 🔒',
+  perf: 'zap ⚡',
+  deps: 'arrow_up ⬆ arrow_down ⬇ pushpin 📌 heavy_plus_sign ➕ heavy_minus_sign ➖',
+  revert: 'rewind ⏪',
+  docs: 'memo 📝 bulb 💡',
+  style: 'art 🎨 rotating_light 🚨',
+  refactor: 'recycle ♻ fire 🔥 truck 🚚 coffin ⚰ building_construction 🏗',
+  test: 'white_check_mark ✅ test_tube 🧪 camera_flash 📸 clown_face 🤡',
+  ci: 'construction_worker 👷 green_heart 💚',
+  build: 'package 📦 hammer 🔨',
+  chore: 'wrench 🔧 bookmark 🔖 tada 🎉 rocket 🚀 construction 🚧 see_no_evil 🙈',
+};
+
+const TYPES = new Map(
+  Object.entries(GITMOJIS).flatMap(([type, names]) => names.split(/\s+/).map((name) => [name, type] as const)),
+);
+
+const LEADING = /^(?::([\w+-]+):|(\p{Extended_Pictographic}(?:\u200d\p{Extended_Pictographic})?)\ufe0f?)\s*/u;
+
+/** Takes the gitmoji off the front of a header. An emoji that is no gitmoji has no type. */
+export function splitGitmoji(header: string): { type?: string; breaking: boolean; rest: string } {
+  const [lead = '', shortcode, emoji = ''] = LEADING.exec(header) ?? [];
+  const type = shortcode ? (TYPES.get(shortcode.toLowerCase()) ?? 'chore') : TYPES.get(emoji);
+  return { type: type?.replace('!', ''), breaking: type?.endsWith('!') ?? false, rest: header.slice(lead.length) };
+}

@@ -1,0 +1,72 @@
+import { groupBy } from '../collections.js';
+import { type ParsedCommit, type Reverted, subjectOf } from './change.js';
+import { parseHeader } from './message.js';
+
+const SHAS = /(?:\bThis reverts commit\s+|^Refs?: *)([0-9a-f]{7,64}\b(?:,? +[0-9a-f]{7,64}\b){0,100})/gim;
+const PULL_REQUEST = /^(?:Reverts [\w./-]*#|This reverts merge request [\w./-]*!)(\d{1,9})\b/im;
+const NUMBERED = / \([#!]\d+\)$/;
+const SHORT = 7;
+
+/** What the message undoes, if it is a revert. */
+export function revertedBy(lines: readonly string[], pullRequestBody = ''): Reverted | undefined {
+  const message = lines.join('\n').trim();
+  const header = parseHeader(message.split('\n', 1)[0] ?? '');
+  if (header?.type !== 'revert') return undefined;
+  const number = (PULL_REQUEST.exec(message) ?? PULL_REQUEST.exec(pullRequestBody))?.[1];
+  const quoted = /^(?:Revert |Reapply )?"(.*)"/i.exec(header.summary)?.[1];
+  return {
+    shas: [...message.matchAll(SHAS)].flatMap(([, list = '']) => list.toLowerCase().split(/[, ]+/)),
+    pullRequest: number ? Number(number) : undefined,
+    // `Reapply "x"` is how git spells `Revert "Revert "x""`.
+    subject: /^Reapply /i.test(header.summary)
+      ? `Revert "${quoted}"`
+      : (quoted ?? header.summary.replace(NUMBERED, '')),
+  };
+}
+
+/** Cancels each revert against the commits that it undoes. They come newest first, and none of them is released. */
+export function cancelReverts(commits: readonly ParsedCommit[]): ParsedCommit[] {
+  if (!commits.some(({ reverts }) => reverts)) return [...commits];
+  const byPrefix = groupBy(commits, ({ commit }) => commit.sha.slice(0, SHORT));
+  const byMerge = groupBy(commits, ({ mergedBy }) => mergedBy);
+  const byPullRequest = groupBy(commits, ({ pullRequest }) => pullRequest);
+  const oldestFirst = commits.toReversed();
+  const bySubject = groupBy(oldestFirst, ({ commit }) => subjectOf(commit));
+  const byTitle = groupBy(oldestFirst, ({ commit }) => subjectOf(commit).replace(NUMBERED, ''));
+  const outcomes = new Map<ParsedCommit, ParsedCommit>();
+  const isOpen = (one: ParsedCommit): boolean => !outcomes.has(one);
+
+  const newestOpen = (candidates: ParsedCommit[] = []): ParsedCommit | undefined => {
+    for (let last = candidates.at(-1); last && !isOpen(last); last = candidates.at(-1)) candidates.pop();
+    return candidates.at(-1);
+  };
+  const targetsOf = (revert: ParsedCommit, { shas, pullRequest, subject }: Reverted): [ParsedCommit[], boolean] => {
+    const named = shas.flatMap(
+      (sha) => byPrefix.get(sha.slice(0, SHORT))?.find((one) => one.commit.sha.startsWith(sha)) ?? [],
+    );
+    if (named.length > 0) return [named.filter(isOpen), named.length === shas.length];
+    if (pullRequest) return [byPullRequest.get(pullRequest)?.splice(0).filter(isOpen) ?? [], true];
+    const namesake = newestOpen(bySubject.get(subject)) ?? newestOpen(byTitle.get(subject));
+    // A hash that is not here means a released commit, which an unreleased namesake must not stand in for, unless a
+    // rebase or a cherry-pick changed the hash.
+    const rewritten = NUMBERED.test(subject) || (revert.pullRequest && revert.pullRequest === namesake?.pullRequest);
+    return [namesake && (shas.length === 0 || rewritten) ? [namesake] : [], true];
+  };
+
+  // A revert that is itself reverted is settled before its turn comes, so its target stays.
+  for (const one of commits) {
+    if (!isOpen(one)) continue;
+    outcomes.set(one, one);
+    const [targets, complete] = one.reverts ? targetsOf(one, one.reverts) : [[], false];
+    const [first] = targets;
+    for (const target of targets) {
+      outcomes.set(target, { ...target, changes: [], skipped: `reverted by ${one.commit.sha.slice(0, SHORT)}` });
+      for (const merged of byMerge.get(target.commit.sha)?.splice(0) ?? []) if (isOpen(merged)) targets.push(merged);
+    }
+    if (!first || !complete) continue;
+    const changes = one.changes.filter(({ type }) => type !== 'revert');
+    const skipped = `reverts ${first.commit.sha.slice(0, SHORT)}, which was not released`;
+    outcomes.set(one, { ...one, changes, skipped: changes.length > 0 ? undefined : skipped });
+  }
+  return commits.map((one) => outcomes.get(one) ?? one);
+}

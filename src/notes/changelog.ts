@@ -1,0 +1,195 @@
+import { joinLines, linesOf } from '../changes/code.js';
+import { layoutOf, releaseHeading } from './layout.js';
+import { paragraphs } from './markdown.js';
+import { additions, partsOf, wordsOf } from './merge.js';
+import type { Format, Notes, Style } from './notes.js';
+import { DEFINITION, footOf, headingsOf, literalLines, type Section, sectionsOf, VERSION } from './outline.js';
+import { NO_CHANGES, renderNotes } from './render.js';
+import { titlesOf } from './sections.js';
+
+/** A file as lines, each with the line end that it had. */
+class Page {
+  lines: string[];
+  private ends: string[];
+  private readonly newline: string;
+
+  constructor(text: string) {
+    this.lines = linesOf(text);
+    this.ends = text.match(/\r\n|\r|\n/g) ?? [];
+    this.newline = this.ends[0] ?? '\n';
+    if (this.lines.at(-1) === '') this.lines.pop();
+  }
+
+  splice(start: number, end: number, added: readonly string[] = []): void {
+    this.lines = this.lines.slice(0, start).concat(added, this.lines.slice(end));
+    const before = Array.from({ length: start }, (_, index) => this.ends[index] ?? this.newline);
+    this.ends = before.concat(
+      added.map(() => this.newline),
+      this.ends.slice(end),
+    );
+  }
+
+  /** Inserts lines with a blank one on each side. */
+  insertBlock(at: number, block: readonly string[]): void {
+    const gap = (index: number): string[] => (this.lines[index]?.trim() ? [''] : []);
+    this.splice(at, at, [...gap(at - 1), ...block, ...gap(at)]);
+  }
+
+  toString(): string {
+    return this.lines.map((line, index) => line + (this.ends[index] ?? '')).join('');
+  }
+}
+
+const PLACEHOLDER =
+  /^[\W_]*(?:(?:nothing|none|no (?:\w+ )?changes)(?: yet| so far)?|n\/a|tbd|your contribution here)[\W_]*$|^[\W_]{0,5}$/i;
+/** An entry that cites its commit in the way of one of the formats, or notes a dependency. */
+const GENERATED =
+  /\((?:\[[0-9a-f]{7}\]\([^()\s]*\)|[0-9a-f]{7})\)|^. +(?:[0-9a-f]{7}: |(?:\S+ )?\[`[0-9a-f]{7}`\]|Updated (?:dependencies$|`[^`]*` (?:from \S+ )?to \S+$))/;
+
+/**
+ * Adds a release to a changelog, and gives the notes that it now has for it. `replaces` is the version of a rejected
+ * release, whose section gives way to this one.
+ */
+export function updateChangelog(
+  existing: string | undefined,
+  notes: Notes,
+  style: Style,
+  replaces?: string,
+): { text: string; notes: string } {
+  const page = new Page(existing?.trim() ? existing : preamble(notes, style.format));
+  const before = sectionsOf(page.lines);
+  const layout = layoutOf(page.lines, before, style);
+  const { heading, definition } = releaseHeading(page.lines, before, notes, style);
+  const generated = renderNotes(notes, style, layout);
+  const find = (version: string): Section | undefined => findSection(page.lines, version);
+  const merge = (markdown: string): void => {
+    const section = find(notes.version);
+    if (!section || !markdown) return;
+    const body = page.lines.slice(section.heading.end, section.end);
+    const first = body.findIndex((line) => line.trim());
+    if (first < 0) page.insertBlock(section.end, linesOf(markdown));
+    else if (markdown !== NO_CHANGES) {
+      const start = section.heading.end + first;
+      const added = [...additions(body.slice(first), markdown, titlesOf(layout.format, style))];
+      for (const [at, lines] of added.sort(([a], [b]) => b - a)) page.splice(start + at, start + at, lines);
+    }
+  };
+
+  const carried = replaces ? takeRejected(page, replaces, generated) : '';
+  const sections = sectionsOf(page.lines);
+  const unreleased = sections.find((section) => section.unreleased);
+  const pending = unreleased && pendingEntries(page.lines, unreleased);
+  if (find(notes.version)) {
+    const moved = unreleased && pending ? joinLines(page.lines.slice(pending, unreleased.end)) : '';
+    if (unreleased && pending) page.splice(pending, unreleased.end);
+    for (const markdown of [moved, carried, generated]) merge(markdown);
+  } else if (pending && sections[0] === unreleased) {
+    // The heading goes above what people wrote, so that it moves into the release and no line is lost.
+    page.insertBlock(pending, heading.filter(Boolean));
+    for (const markdown of [carried, generated]) merge(markdown);
+  } else {
+    page.insertBlock(placeOf(page.lines, sections), [...heading, ...linesOf(carried || generated)]);
+    if (carried) merge(generated);
+  }
+  if (definition) define(page, definition, notes.version);
+  advanceUnreleasedLink(page, notes);
+  return { text: page.toString(), notes: sectionText(page.lines, notes.version) ?? generated };
+}
+
+/** The notes of one version, with the link definitions that they use. */
+export function readSection(text: string, version: string): string | undefined {
+  return sectionText(linesOf(text), version);
+}
+
+function sectionText(lines: readonly string[], version: string): string | undefined {
+  const section = findSection(lines, version);
+  if (!section) return undefined;
+  const literal = literalLines(lines);
+  const labels = lines.map((line, index) => (literal[index] ? undefined : DEFINITION.exec(line)?.[1]?.toLowerCase()));
+  const inside = lines.filter((_, index) => index >= section.heading.end && index < section.end && !labels[index]);
+  const body = withoutEmptyParts(inside);
+  const used = new Set(body.toLowerCase().match(/(?<=\[)[^[\]]+(?=\](?!\())/g));
+  return paragraphs(body, lines.filter((_, index) => used.delete(labels[index] ?? '')).join('\n'));
+}
+
+function findSection(lines: readonly string[], version: string): Section | undefined {
+  return sectionsOf(lines).find((section) => section.version === version);
+}
+
+function preamble({ id }: Notes, format: Format | undefined): string {
+  if (format === 'changesets') return `# ${id}\n`;
+  return format === 'keep-a-changelog' ? '# Changelog\n\n## Unreleased\n' : '# Changelog\n';
+}
+
+/** Where a new section goes: above the newest release, else below all the text. */
+function placeOf(lines: readonly string[], sections: readonly Section[]): number {
+  const [first] = sections;
+  if (first?.unreleased) return first.end;
+  const start = (first?.heading ?? headingsOf(lines).find(({ title, start }) => start > 0 && /\d/.test(title)))?.start;
+  if (start === undefined) return footOf(lines);
+  return /^<a (?:name|id)=/.test(lines[start - 1] ?? '') ? start - 1 : start;
+}
+
+/** The first line of what people wrote under `Unreleased`. Comments, bare headings and placeholders alone are nothing. */
+function pendingEntries(lines: readonly string[], { heading, end }: Section): number | undefined {
+  const body = lines.slice(heading.end, end);
+  const literal = literalLines(body);
+  const says = (index: number): boolean =>
+    !literal[index] && !DEFINITION.test(body[index] ?? '') && !PLACEHOLDER.test(body[index]?.slice(0, 200) ?? '');
+  const part = partsOf(body).find(({ items }) => items.some(({ start, end }) => says(start) || says(end - 1)));
+  if (!part) return undefined;
+  return heading.end + (part.heading?.start ?? body.findIndex((_, index) => says(index)));
+}
+
+/** Removes a rejected release's section, and gives what people wrote in it. */
+function takeRejected(page: Page, version: string, generated: string): string {
+  const section = findSection(page.lines, version);
+  if (!section) return '';
+  const body = page.lines.slice(section.heading.end, section.end);
+  page.splice(section.heading.start, section.end);
+  const isItsLink = (line: string): boolean => VERSION.exec(DEFINITION.exec(line)?.[1] ?? '')?.[0] === version;
+  const definition = page.lines.findIndex(isItsLink);
+  if (definition >= 0) page.splice(definition, definition + 1);
+
+  const source = linesOf(paragraphs(generated, NO_CHANGES));
+  const ours = new Set(
+    partsOf(source).flatMap(({ items }) => items.map(({ start, end }) => wordsOf(source.slice(start, end)))),
+  );
+  const dropped = body.map(isItsLink);
+  for (const { start, end } of partsOf(body).flatMap(({ items }) => items)) {
+    if (ours.has(wordsOf(body.slice(start, end))) || GENERATED.test(body[start] ?? '')) dropped.fill(true, start, end);
+  }
+  return withoutEmptyParts(body.filter((_, index) => !dropped[index]));
+}
+
+/** Leaves out the headings that have nothing below them. */
+function withoutEmptyParts(lines: readonly string[]): string {
+  const parts = partsOf(lines);
+  const dropped = lines.map(() => false);
+  for (const [index, { heading, items }] of parts.entries()) {
+    const next = parts[index + 1]?.heading;
+    if (heading && items.length === 0 && (next?.level ?? 0) <= heading.level)
+      dropped.fill(true, heading.start, next?.start);
+  }
+  return joinLines(lines.filter((_, index) => !dropped[index]));
+}
+
+/** Adds a version's link definition to those at the foot of the file, or else to the end of its section. */
+function define(page: Page, definition: string, version: string): void {
+  const labelOf = (line: string): string => DEFINITION.exec(line)?.[1] ?? '';
+  const section = findSection(page.lines, version);
+  if (!section || page.lines.some((line) => labelOf(line) === labelOf(definition))) return;
+  const foot = footOf(page.lines);
+  const newest = page.lines.findIndex((line, index) => index >= foot && VERSION.test(labelOf(line)));
+  const unreleased = page.lines.findIndex((line, index) => index >= foot && /^unreleased$/i.test(labelOf(line)));
+  const at = newest < 0 ? unreleased + 1 : newest;
+  if (at > 0) page.splice(at, at, [definition]);
+  else page.insertBlock(section.end, [definition]);
+}
+
+/** `[Unreleased]: …/compare/v1.2.0...HEAD` holds the latest version, so it moves like any other that does. */
+function advanceUnreleasedLink(page: Page, { tag }: Notes): void {
+  const index = page.lines.findIndex((line) => /^\[unreleased\]:/i.test(line));
+  const line = page.lines[index];
+  if (line && tag) page.lines[index] = line.replace(/(?<=\/compare\/)\S{1,300}?(?=\.\.)/, () => encodeURI(tag));
+}

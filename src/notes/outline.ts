@@ -1,0 +1,108 @@
+// Finds the headings of a Markdown file, and among them those of releases.
+import { fences } from '../changes/code.js';
+
+export interface Heading {
+  /** Its first line, and the line after its last. */
+  start: number;
+  end: number;
+  level: number;
+  title: string;
+}
+
+/** The part of a changelog about one release, or about what is unreleased. */
+export interface Section {
+  heading: Heading;
+  /** Absent where the heading has only a date, or says `Unreleased`. */
+  version?: string;
+  unreleased: boolean;
+  /** The line after its last. */
+  end: number;
+}
+
+export const BULLET = /^[-*+][ \t]+(?=\S)/;
+export const DEFINITION = /^\[([^\]^][^\]]*)\]:[ \t]*\S/;
+export const VERSION = /(?<![\d.])\d+(?:\.\d+)+(?:[-+.]?[a-z\d]+(?:[-+.][a-z\d]+)*)?/i;
+export const DATE = /\d{4}-\d\d-\d\d/;
+
+const UNRELEASED =
+  /^\W*(?:unreleased|upcoming|next|vnext|in development)(?: (?:changes|release|version))?\W*(?:(?:release ?date|tbd|yyyy-mm-dd)\W*)?$|\bunreleased\W*$/i;
+/** No real heading is longer, and the patterns here need not be linear on what is. */
+const TITLE_LIMIT = 500;
+
+/** Which lines are not Markdown structure: code, comments and front matter. */
+export function literalLines(lines: readonly string[]): boolean[] {
+  const { fenced } = fences(lines);
+  const frontMatterEnd = lines[0] === '---' ? lines.indexOf('---', 1) : -1;
+  let inComment = false;
+  return lines.map((line, index) => {
+    if (index <= frontMatterEnd || (fenced[index] && !inComment)) return true;
+    const literal = inComment || line.startsWith('<!--');
+    inComment = literal && !line.includes('-->');
+    return literal;
+  });
+}
+
+export function headingsOf(lines: readonly string[]): Heading[] {
+  const literal = literalLines(lines);
+  return lines.flatMap((line, start) => {
+    if (literal[start] || line.length > TITLE_LIMIT) return [];
+    const [, hashes, title = ''] = /^ ?(#{1,6})(?:[ \t]+|(?=\[|v?\d+\.\d))(.*)/.exec(line) ?? [];
+    if (hashes) return { start, end: start + 1, level: hashes.length, title: title.trim().replace(/ #+$/, '') };
+    const underline = /^(?:={2,}|-{2,})[ \t]*$/.exec(lines[start + 1] ?? '')?.[0];
+    const standsAlone =
+      !lines[start - 1]?.trim() || literal[start - 1] || /^(?:[#<]|==|--)/.test(lines[start - 1] ?? '');
+    if (!underline || !standsAlone || !/^\S/.test(line) || BULLET.test(line)) return [];
+    return { start, end: start + 2, level: underline.startsWith('=') ? 1 : 2, title: line.trim() };
+  });
+}
+
+/** A title as it reads, without addresses and tags. */
+export function plainTitle(title: string): string {
+  return title.replace(/(?<=\])\([^()]*\)|<[^<>]*>/g, '').trim();
+}
+
+/** The version that a heading announces. `Upgrading from 1.2.0` and `Python 3.12` only mention one. */
+function versionIn(title: string): string | undefined {
+  const plain = plainTitle(title);
+  const match = VERSION.exec(plain);
+  if (!match) return undefined;
+  const before = plain.slice(0, match.index).replace(DATE, '');
+  const after = plain.slice(match.index + match[0].length);
+  if (/\.x$/i.test(match[0])) return undefined;
+  if (/^[\W_]*(?:(?:version|release|changes in)\W*)?v?$/i.test(before)) return match[0];
+  const isNamed = before.trim().split(/\s+/).length <= 3 && !/\b(from|to|for|in|with|since|of|on) v?$/i.test(before);
+  return isNamed && /^\d+\.\d+\.\d/.test(match[0]) && !/^\s*[a-z]/i.test(after) ? match[0] : undefined;
+}
+
+export function sectionsOf(lines: readonly string[]): Section[] {
+  const sections: Section[] = [];
+  let open: Section | undefined;
+  for (const heading of headingsOf(lines)) {
+    const version = versionIn(heading.title);
+    const plain = plainTitle(heading.title);
+    const unreleased = !version && UNRELEASED.test(plain);
+    const deeper = open !== undefined && heading.level > open.heading.level;
+    // Some tools put patch releases a level deeper than the others. Those headings start with their version.
+    const opens = deeper
+      ? version && version !== open?.version && /^\[?v?\d+\.\d+\.\d/.test(plain)
+      : version || unreleased || DATE.test(plain);
+    // The same tools give a patch release's subheadings its own level.
+    const inside = deeper || (heading.level > 2 && heading.level === open?.heading.level);
+    if (open && (opens || !inside)) {
+      open.end = heading.start - Number(/^<a (?:name|id)=[^<>]*>\s*<\/a>\s*$/.test(lines[heading.start - 1] ?? ''));
+      open = undefined;
+    }
+    if (!opens) continue;
+    open = { heading, version, unreleased, end: lines.length };
+    sections.push(open);
+  }
+  if (open) open.end = footOf(lines, open.heading.end);
+  return sections;
+}
+
+/** Where the link definitions that end the file begin, with any comment among them. */
+export function footOf(lines: readonly string[], from = 0): number {
+  const last = lines.findLastIndex((line) => line.trim() && !DEFINITION.test(line) && !/^<!--.*-->\s*$/.test(line));
+  const foot = lines.findIndex((line, index) => index > last && index >= from && line.trim());
+  return foot < 0 ? lines.length : foot;
+}

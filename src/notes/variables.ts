@@ -1,0 +1,44 @@
+// What a release's notes are made of, as Markdown. The built-in formats and people's templates both start from this.
+import { escapeLines, escapeText, link, seal } from './markdown.js';
+import type { Entry, Notes, Style } from './notes.js';
+
+export interface ChangeVariables extends Pick<Entry, 'type' | 'bump' | 'breaking' | 'file'> {
+  scope?: string;
+  summary: string;
+  details: string;
+  breakingNotes: string[];
+  packages: string[];
+  commit?: { sha: string; short: string; url?: string };
+  pullRequest?: { number: number; url?: string };
+  issues: { number: number; url?: string }[];
+  author?: { name: string; login?: string; url?: string; credit: string };
+}
+
+export function changeVariables(entry: Entry, { links }: Style): ChangeVariables {
+  const { type, bump, breaking, file, scope, commit, pullRequest, author } = entry;
+  const url = author?.login && links?.user(author.login);
+  return {
+    type,
+    bump,
+    breaking,
+    file,
+    scope: scope && escapeText(scope),
+    summary: file ? seal(entry.summary) : escapeText(entry.summary),
+    details: file ? seal(entry.details) : escapeLines(entry.details),
+    breakingNotes: entry.breakingNotes.map(escapeLines),
+    packages: entry.packages ?? [],
+    commit: commit ? { sha: commit, short: commit.slice(0, 7), url: links?.commit(commit) } : undefined,
+    pullRequest: pullRequest ? { number: pullRequest, url: links?.pullRequest(pullRequest) } : undefined,
+    issues: entry.issues.map((number) => ({ number, url: links?.issue(number) })),
+    author: author && {
+      name: escapeText(author.name),
+      login: author.login,
+      url,
+      credit: link(escapeText(author.login ? `@${author.login}` : author.name), url),
+    },
+  };
+}
+
+export function compareUrl({ previousTag, tag }: Notes, { links }: Style): string | undefined {
+  return previousTag && tag ? links?.compare(previousTag, tag) : undefined;
+}
