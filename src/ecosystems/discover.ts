@@ -46,9 +46,10 @@ export function discoverManifests(files: Files, scope: Scope): Manifest[] {
   return manifests.map((manifest) => (isPackage(manifest) ? manifest : { ...manifest, container: true }));
 }
 
-/** `packages/test` may well be a product; whatever lies inside a folder such as `examples` is not. */
+/** `packages/test` may well be a product; `packages/examples` is not, nor whatever lies inside such a folder. */
 function isSampleCode(path: string): boolean {
   return (
+    /\/(examples|samples|demos|fixtures|test[-_]?data)$/i.test(path) ||
     parentsOf(path).some((folder) => folder !== '.' && NOT_SHIPPED.test(posix.basename(folder))) ||
     posix.dirname(path) === '.'
   );

@@ -12,7 +12,7 @@ import { foldersPointingOut, reach, resolveFolder } from './outsiders.js';
 
 /** Folders of modules that only the repository itself uses. */
 const INTERNAL = /(^|\/)(internal|tools|hack|_[^/]*)(\/|$)/;
-const MAJOR_SUFFIX = /(?:\/v([2-9]|[1-9]\d+)|(?<=^gopkg\.in\/.*)\.v(\d+))$/;
+const MAJOR_SUFFIX = /\/v([2-9]|[1-9]\d+)$|\.v(\d+)$(?<=^gopkg\.in\/.*)/;
 
 interface Module {
   path: string;
@@ -30,8 +30,9 @@ function discover(files: Files, candidates: readonly string[]): Manifest[] {
   const used = foldersWith(candidates, ['go.work']).flatMap((root) =>
     wordsOf(read(files, root, 'go.work'), 'use').flatMap(([path]) => resolveFolder(root, path?.value) ?? []),
   );
-  const ours = new Set([...foldersWith(candidates, ['go.mod']), ...used]);
-  const modules = [...new Set([...ours, ...foldersPointingOut(files, 'go.mod')])]
+  // Go has no mark for a private module, so go.work is no sign that one among the tests or examples is a product.
+  const ours = new Set(foldersWith(candidates, ['go.mod']));
+  const modules = [...new Set([...ours, ...used, ...foldersPointingOut(files, 'go.mod')])]
     .sort()
     .flatMap((path) => readModule(files, path) ?? []);
   const dependenciesOf = linker(modules, ours);

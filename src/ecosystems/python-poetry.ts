@@ -22,7 +22,9 @@ export function followPoetryLock(
   byPath: ReadonlyMap<string, Manifest>,
   moves: Moves,
 ): Followers {
-  const lock = readDocument(files, joinPath(manifest.path, 'poetry.lock'), 'toml');
+  const file = joinPath(manifest.path, 'poetry.lock');
+  if (manifest.dependencies.length === 0 && !files.text(file)?.includes('"directory"')) return { splices: [] };
+  const lock = readDocument(files, file, 'toml');
   if (!lock) return { splices: [] };
   const splices = itemsAt(lock, 'package').flatMap((entry) => {
     const isLocal = textAt(entry, 'source', 'type')?.value === 'directory';

@@ -68,7 +68,8 @@ export function needsOf(project: Project): Need[] {
       ...['install_requires', 'extras_require'].flatMap((keyword) => setup?.strings(keyword) ?? []),
     ]),
     ...parse('dev', [
-      ...inLists([at(toml, 'tool', 'uv', 'dev-dependencies'), at(toml, 'build-system', 'requires')]),
+      ...itemsAt(toml, 'build-system', 'requires'),
+      ...['dev', 'constraint', 'override'].flatMap((list) => itemsAt(toml, 'tool', 'uv', `${list}-dependencies`)),
       ...inLists([...valuesAt(toml, 'dependency-groups'), ...valuesAt(toml, 'tool', 'pdm', 'dev-dependencies')]),
     ]),
     ...poetryEntries(project).map(({ name, kind, entry }): Need => {

@@ -1,7 +1,7 @@
 // setup.py is a program, so only what it states as literals can be read.
 import type { Text } from '../edit/node.js';
 
-const TOKEN = /#.*|("""|''')(?:\\[\s\S]|[^\\])*?(?:\1|$)|(["'])(?:\\.|(?!\2)[^\\\r\n])*\2?|[\w.]+|[=!<>]=|\S/g;
+const TOKEN = /#.*|("""|''')(?:\\[\s\S]?|[^\\])*?(?:\1|$)|(["'])(?:\\.|(?!\2)[^\\\r\n])*\2?|[\w.]+|[=!<>]=|\S/g;
 
 interface Token extends Text {
   isString: boolean;

@@ -13,7 +13,12 @@ export function followUvLock(
   byPath: ReadonlyMap<string, Manifest>,
   moves: Moves,
 ): Splice[] {
-  const lock = readDocument(files, joinPath(folder, 'uv.lock'), 'toml');
+  const file = joinPath(folder, 'uv.lock');
+  const text = files.text(file);
+  // These files are large, and a repository can have one for each project.
+  if (!text || !moves.manifests.some((manifest) => moves.version(manifest) && text.includes(`"${manifest.id}"`)))
+    return [];
+  const lock = readDocument(files, file, 'toml');
   const manifestOf = (entry: Node): Manifest | undefined => {
     const path = ['editable', 'virtual', 'directory'].map((key) => textAt(entry, 'source', key)).find(Boolean);
     return byPath.get(resolveFolder(folder, path?.value) ?? '');

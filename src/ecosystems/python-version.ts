@@ -2,7 +2,7 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
 import { type Files, joinPath } from '../edit/files.js';
-import { at, stringsAt, type Text, textAt, valueAt } from '../edit/node.js';
+import { at, entriesAt, stringsAt, type Text, textAt, valueAt } from '../edit/node.js';
 import { captures, escapeRegExp } from '../edit/text.js';
 import type { Project } from './python-project.js';
 import { normalName } from './python-range.js';
@@ -44,11 +44,12 @@ export function comesFromVcs(project: Project): boolean {
   if (valueAt(toml, 'tool', 'poetry-dynamic-versioning', 'enable') === true) return true;
   if (declaredVersions(project).length > 0) return false;
   const source = textAt(toml, 'tool', 'hatch', 'version', 'source') ?? textAt(toml, 'tool', 'pdm', 'version', 'source');
-  if (source) return FROM_VCS.test(source.value);
+  if (source ?? at(toml, 'tool', 'hatch', 'version', 'path')) return FROM_VCS.test(source?.value ?? '');
   // setuptools-scm also serves only to list files, beside a version that comes from elsewhere.
   if (at(toml, 'tool', 'setuptools', 'dynamic', 'version') ?? at(project.cfg, 'metadata', 'version')) return false;
   return (
     usesBackend(project, FROM_VCS) ||
+    entriesAt(toml, 'tool').some(([tool]) => FROM_VCS.test(tool)) ||
     at(project.cfg, 'versioneer') !== undefined ||
     ['use_scm_version', 'pbr'].some((keyword) => setup?.has(keyword))
   );
