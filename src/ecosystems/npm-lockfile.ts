@@ -1,7 +1,10 @@
 import { posix } from 'node:path';
-import { type Files, type Splice, spliceOf } from '../edit/files.js';
+import { memoize, unique } from '../collections.js';
+import { type Files, joinPath, parentsOf, type Span, type Splice, spliceOf } from '../edit/files.js';
 import { entriesAt, type Node, textAt } from '../edit/node.js';
+import type { Notice } from '../errors.js';
 import type { Dependency, Followers, Manifest, Moves } from './ecosystem.js';
+import { satisfiesRange } from './semver-range.js';
 
 /** The tables of a package.json that list dependencies. Lockfiles repeat them under the same names. */
 export const FIELDS = {
@@ -10,6 +13,11 @@ export const FIELDS = {
   devDependencies: 'dev',
   peerDependencies: 'peer',
 } as const satisfies Record<string, Dependency['kind']>;
+
+export interface NpmDependency extends Dependency {
+  /** The catalog in which the range stands, shared with other packages. */
+  catalog?: string;
+}
 
 /** A lockfile, and the folder from which it counts paths. */
 export interface Lock {
@@ -30,13 +38,69 @@ export interface LockFormat {
   follow(lock: Lock, moves: LockMoves): Followers;
 }
 
+/** Makes `parse` run once for each lockfile, however many dependencies are looked up in it. */
+export function lockReader<T>(parse: (path: string, text: string) => T): (lock: Lock) => T {
+  const readers = new WeakMap<Files, (path: string) => T>();
+  return ({ files, path }) => {
+    const read = readers.get(files) ?? memoize((file: string) => parse(file, files.text(file) ?? ''));
+    readers.set(files, read);
+    return read(path);
+  };
+}
+
+/** Formats by file name. Where a folder has several, the first that knows a dependency speaks for it. */
+export type Lockfiles = Record<string, LockFormat>;
+
+/** What the dependent's own lockfile, or else its workspace's, says of where a dependency comes from. */
+export function isLinked(
+  lockfiles: Lockfiles,
+  files: Files,
+  root: string,
+  dependent: Manifest,
+  dependency: Dependency,
+): boolean | undefined {
+  return locksIn(lockfiles, files, [dependent.path, root])
+    .map(([format, lock]) => format.links?.(lock, dependent, dependency))
+    .find((verdict) => verdict !== undefined);
+}
+
+/** Updates every lockfile that stands beside or above a manifest. */
+export function followLocks(lockfiles: Lockfiles, files: Files, moves: Moves): Followers {
+  const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
+  const folders = moves.manifests.flatMap(({ file }) => parentsOf(file));
+  const followers = locksIn(lockfiles, files, folders).map(([format, lock]) =>
+    format.follow(lock, { ...moves, at: (folder) => byPath.get(joinPath(lock.folder, folder)) }),
+  );
+  return {
+    splices: followers.flatMap(({ splices }) => splices),
+    warnings: followers.flatMap(({ warnings = [] }) => warnings),
+  };
+}
+
+function locksIn(lockfiles: Lockfiles, files: Files, folders: string[]): [LockFormat, Lock][] {
+  return unique(folders).flatMap((folder) =>
+    Object.entries(lockfiles).flatMap(([name, format]): [LockFormat, Lock][] => {
+      const path = joinPath(folder, name);
+      return files.has(path) ? [[format, { files, path, folder }]] : [];
+    }),
+  );
+}
+
+/** A downloaded package can depend on one of the workspace's. Once that leaves its range, only an install can help. */
+export function warnIfStranded({ path }: Lock, target: Manifest, range: string, moves: Moves): Notice[] {
+  const version = moves.version(target);
+  if (!version || !satisfiesRange(range, target.version ?? '') || satisfiesRange(range, version)) return [];
+  const message =
+    `A downloaded package needs ${target.name}@${range}, which the workspace no longer provides at ${version}. ` +
+    'Run an install on the release branch, and commit this file.';
+  return [{ message, at: { file: path } }];
+}
+
 /** Updates a lockfile's copy of a manifest: its version, and its tables of ranges. */
 export function followCopy(copy: Node | undefined, manifest: Manifest | undefined, moves: Moves): Splice[] {
   if (!manifest) return [];
-  const written = textAt(copy, 'version');
-  const version = moves.version(manifest);
   return [
-    ...(written && version ? [spliceOf(written, version)] : []),
+    ...rewrite(textAt(copy, 'version'), moves.version(manifest)),
     ...Object.entries(FIELDS).flatMap(([field, kind]) => followRanges(entriesAt(copy, field), manifest, [kind], moves)),
   ];
 }
@@ -52,9 +116,13 @@ export function followRanges(
     const written = textAt(node);
     const dependency = findDependency(manifest, name, kinds);
     // A range that differs from the manifest's comes from an override or a catalog, and stays.
-    const range = dependency && dependency.range === written?.value && moves.range(dependency);
-    return written && range ? spliceOf(written, range) : [];
+    return dependency && dependency.range === written?.value ? rewrite(written, moves.range(dependency)) : [];
   });
+}
+
+/** A splice, if the lockfile has the value and the release changes it. */
+export function rewrite(written: Span | undefined, text: string | undefined): Splice[] {
+  return written && text ? [spliceOf(written, text)] : [];
 }
 
 export function findDependency(

@@ -1,24 +1,32 @@
-import { memoize } from '../collections.js';
+import { posix } from 'node:path';
 import { parseDocuments, readDocument } from '../edit/document.js';
-import { type Files, isInside, joinPath, parentsOf, type Splice, spliceOf } from '../edit/files.js';
+import { isInside, joinPath, parentsOf, type Splice } from '../edit/files.js';
 import { at, entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
-import type { Followers, Manifest } from './ecosystem.js';
-import { FIELDS, followCopy, followRanges, type Lock, type LockFormat, pathFrom } from './npm-lockfile.js';
+import type { Followers, Manifest, Moves } from './ecosystem.js';
+import {
+  FIELDS,
+  followCopy,
+  followRanges,
+  type Lock,
+  type LockFormat,
+  lockReader,
+  type NpmDependency,
+  pathFrom,
+  rewrite,
+  warnIfStranded,
+} from './npm-lockfile.js';
 
 /** package-lock.json and npm-shrinkwrap.json. Version 1 has `dependencies`, version 3 `packages`, version 2 both. */
 export const packageLock: LockFormat = {
   links({ files, path, folder }, dependent, { name }): boolean | undefined {
     const lock = readDocument(files, path, 'json');
-    const own = pathFrom(folder, dependent.path) || '.';
-    const installed = [own, ...parentsOf(own)]
-      .map((parent) => at(lock, 'packages', joinPath(parent, 'node_modules', name)))
-      .find(Boolean);
+    const installed = installedFor(lock, pathFrom(folder, dependent.path) || '.', name);
     if (installed) return valueAt(installed, 'link') === true;
     return textAt(lock, 'dependencies', name, 'version')?.value.startsWith('file:');
   },
 
-  follow({ files, path }, moves): Followers {
-    const lock = readDocument(files, path, 'json');
+  follow(file, moves): Followers {
+    const lock = readDocument(file.files, file.path, 'json');
     const linked = (node: Node, key: string): Manifest | undefined => {
       const source = textAt(node, key)?.value;
       return source?.startsWith('file:') ? moves.at(source.slice('file:'.length)) : undefined;
@@ -31,9 +39,26 @@ export const packageLock: LockFormat = {
     const copies = entriesAt(lock, 'packages').flatMap(([key, copy]) =>
       followCopy(copy, key.includes('node_modules/') ? linked(copy, 'resolved') : moves.at(key), moves),
     );
-    return { splices: [...followCopy(lock, moves.at(''), moves), ...copies, ...followTree(lock)] };
+    const downloads = entriesAt(lock, 'packages').filter(([key]) => key.includes('node_modules/'));
+    const names = new Set(moves.manifests.filter(moves.version).map(({ name }) => name));
+    const warnings = downloads.flatMap(([key, copy]) =>
+      [...entriesAt(copy, 'dependencies'), ...entriesAt(copy, 'peerDependencies')].flatMap(([name, range]) => {
+        const folder =
+          names.has(name) && !linked(copy, 'resolved') && textAt(installedFor(lock, key, name), 'resolved');
+        const target = folder && moves.at(folder.value);
+        return target ? warnIfStranded(file, target, textAt(range)?.value ?? '', moves) : [];
+      }),
+    );
+    return { splices: [...followCopy(lock, moves.at(''), moves), ...copies, ...followTree(lock)], warnings };
   },
 };
+
+/** The entry that Node would find for `name`, looking up from `folder`. */
+function installedFor(lock: Node | undefined, folder: string, name: string): Node | undefined {
+  return [folder, ...parentsOf(folder)]
+    .map((parent) => at(lock, 'packages', joinPath(parent, 'node_modules', name)))
+    .find(Boolean);
+}
 
 const INSTALLED_FIELDS = Object.keys(FIELDS).filter((field) => field !== 'peerDependencies');
 
@@ -52,14 +77,22 @@ export const pnpmLock: LockFormat = {
 
     const importers = [...importersOf(document)].flatMap(([folder, importer]) => {
       const ranges = INSTALLED_FIELDS.flatMap((field) => specifiers(at(importer, field)));
-      const kinds = ['runtime', 'dev', 'peer'] as const;
-      return followRanges([...ranges, ...entriesAt(importer, 'specifiers')], moves.at(folder), [...kinds], moves);
+      ranges.push(...entriesAt(importer, 'specifiers'));
+      return followRanges(ranges, moves.at(folder), ['runtime', 'dev', 'peer'], moves);
     });
     const injected = entriesAt(document, 'packages').flatMap(([, copy]) => {
       const directory = textAt(copy, 'resolution', 'directory');
       return followCopy(copy, directory && moves.at(directory.value), moves);
     });
-    return { splices: [...importers, ...injected] };
+    const catalogs = cataloguedIn(lock, moves).flatMap((dependency) => {
+      const entry = at(document, 'catalogs', dependency.catalog, dependency.name);
+      const target = moves.at(pathFrom(lock.folder, dependency.on));
+      return [
+        ...rewrite(textAt(entry, 'specifier'), moves.range(dependency)),
+        ...rewrite(textAt(entry, 'version'), target && moves.version(target)),
+      ];
+    });
+    return { splices: [...importers, ...injected, ...catalogs] };
   },
 };
 
@@ -67,16 +100,8 @@ function importersOf(document: Node | undefined): Map<string, Node | undefined> 
   return new Map(at(document, 'importers') ? entriesAt(document, 'importers') : [['.', document]]);
 }
 
-const pnpmLocks = new WeakMap<Files, (path: string) => Node | undefined>();
-
 /** The last document: an earlier one locks pnpm's own plug-ins. */
-function readPnpmLock({ files, path }: Lock): Node | undefined {
-  const parse = (file: string): Node | undefined =>
-    parseDocuments(file, withoutDownloads(files.text(file) ?? ''), 'yaml').at(-1);
-  const read = pnpmLocks.get(files) ?? memoize(parse);
-  pnpmLocks.set(files, read);
-  return read(path);
-}
+const readPnpmLock = lockReader((path, text) => parseDocuments(path, withoutDownloads(text), 'yaml').at(-1));
 
 /** Blanks out other people's packages, which are nearly all of the file and slow to parse. Offsets stay the same. */
 function withoutDownloads(text: string): string {
@@ -97,8 +122,8 @@ export const bunLock: LockFormat = {
     return source && /@(workspace|root):/.test(source.value);
   },
 
-  follow({ files, path }, moves): Followers {
-    const lock = readDocument(files, path, 'json');
+  follow(file, moves): Followers {
+    const lock = readDocument(file.files, file.path, 'json');
     const members = entriesAt(lock, 'workspaces').flatMap(([folder, copy]) =>
       followCopy(copy, moves.at(folder), moves),
     );
@@ -106,21 +131,23 @@ export const bunLock: LockFormat = {
       const folder = /@(?:workspace|file):(.*)/.exec(textAt(entry, 0)?.value ?? '')?.[1];
       return folder ? followCopy(at(entry, 1), moves.at(folder), moves) : [];
     });
-    // The catalogs are copied from the root's package.json, so a dependency's span there tells which entry it uses.
-    const root = readDocument(files, moves.at('')?.file ?? path, 'json');
-    const holder = (key: string): Node | undefined => at(root, 'workspaces', key) ?? at(root, key);
-    const catalogs = [
-      [at(lock, 'catalog'), holder('catalog')],
-      ...entriesAt(lock, 'catalogs').map(([name, catalog]) => [catalog, at(holder('catalogs'), name)]),
-    ].flatMap(([copy, catalog]) =>
-      entriesAt(copy).flatMap(([name, written]) => {
-        const text = moves.range({ on: '', name, kind: 'runtime', range: '', span: textAt(catalog, name) });
-        return text ? spliceOf(written, text) : [];
-      }),
-    );
+    const catalogs = cataloguedIn(file, moves).flatMap((dependency) => {
+      const { catalog, name } = dependency;
+      const copy = textAt(lock, 'catalogs', catalog, name) ?? textAt(lock, 'catalog', name);
+      return rewrite(copy, moves.range(dependency));
+    });
     return { splices: [...members, ...packages, ...catalogs] };
   },
 };
+
+/** The dependencies whose ranges stand in the catalogs of the workspace that is locked. */
+function cataloguedIn({ folder }: Lock, moves: Moves): (NpmDependency & { catalog: string })[] {
+  return moves.manifests
+    .flatMap((manifest): NpmDependency[] => manifest.dependencies)
+    .flatMap(({ catalog, ...dependency }) =>
+      catalog && posix.dirname(dependency.span?.path ?? '') === folder ? { ...dependency, catalog } : [],
+    );
+}
 
 /** bun.lockb, which is binary. */
 export const binaryBunLock: LockFormat = {

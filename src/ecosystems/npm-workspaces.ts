@@ -1,11 +1,30 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
+import { unique } from '../collections.js';
 import { readDocument } from '../edit/document.js';
-import { type Files, isInside, joinPath } from '../edit/files.js';
+import { type Files, isInside, joinPath, parentsOf } from '../edit/files.js';
 import { at, type Node, stringsAt, type Text, textAt } from '../edit/node.js';
 
+const WORKSPACE_FILES = ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'deno.json', 'deno.jsonc'];
+
+/**
+ * Maps each member that has one of the `manifests` to its workspace's root. Yarn lets workspaces nest, and installs
+ * them all from the outermost.
+ */
+export function findWorkspaces(files: Files, candidates: readonly string[], manifests: string[]): Map<string, string> {
+  const everywhere = foldersWith(files.paths, manifests);
+  const parents = new Set(everywhere.flatMap(parentsOf));
+  const possible = foldersWith(candidates, WORKSPACE_FILES).filter((folder) => parents.has(folder));
+  const roots = new Map<string, string>();
+  for (const folder of possible.toSorted((a, b) => parentsOf(a).length - parentsOf(b).length)) {
+    const root = roots.get(folder) ?? folder;
+    for (const member of matchMembers(folder, workspaceGlobs(files, folder), everywhere)) roots.set(member, root);
+  }
+  return roots;
+}
+
 /** Those of `folders` that the globs of the workspace at `root` name. A glob that starts with `!` takes some out. */
-export function matchMembers(root: string, globs: readonly string[], folders: readonly string[]): string[] {
+function matchMembers(root: string, globs: readonly string[], folders: readonly string[]): string[] {
   const matcherOf = (list: string[]): ((path: string) => boolean) =>
     picomatch(list.map((glob) => joinPath('.', glob.replaceAll('\\', '/'))));
   const isNamed = matcherOf(globs.filter((glob) => !glob.startsWith('!')));
@@ -20,10 +39,10 @@ export function matchMembers(root: string, globs: readonly string[], folders: re
 /** The folders that hold a file with one of these names, installed packages aside. */
 export function foldersWith(paths: readonly string[], names: readonly string[]): string[] {
   const found = paths.filter((path) => names.includes(posix.basename(path)) && !/(^|\/)node_modules\//.test(path));
-  return [...new Set(found.map(posix.dirname))];
+  return unique(found.map(posix.dirname));
 }
 
-/** The members of the workspace at `root`, as its package manager or else Lerna lists them. */
+/** The members of the workspace at `root`, as its package manager or else Lerna lists them. Deno adds its own. */
 export function workspaceGlobs(files: Files, root: string): string[] {
   const read = reader(files, root);
   const workspaces = at(read('package.json'), 'workspaces');
@@ -34,7 +53,8 @@ export function workspaceGlobs(files: Files, root: string): string[] {
     stringsAt(lerna, 'packages'),
     lerna ? ['packages/*'] : [],
   ];
-  return lists.find((globs) => globs.length > 0) ?? [];
+  const deno = at(read('deno.json') ?? read('deno.jsonc'), 'workspace');
+  return [...(lists.find((globs) => globs.length > 0) ?? []), ...stringsAt(at(deno, 'members') ?? deno)];
 }
 
 /** The range for which `catalog:NAME` stands, wherever pnpm, Yarn or Bun keeps it. */
@@ -43,12 +63,12 @@ export function catalogEntry(files: Files, root: string, catalog: string, name: 
   const manifest = read('package.json');
   return [read('pnpm-workspace.yaml'), read('.yarnrc.yml'), at(manifest, 'workspaces'), manifest]
     .flatMap((holder) => [
-      /^(default)?$/.test(catalog) ? textAt(holder, 'catalog', name) : undefined,
-      textAt(holder, 'catalogs', catalog || 'default', name),
+      catalog === 'default' ? textAt(holder, 'catalog', name) : undefined,
+      textAt(holder, 'catalogs', catalog, name),
     ])
     .find(Boolean);
 }
 
 function reader(files: Files, folder: string): (name: string) => Node | undefined {
-  return (name) => readDocument(files, joinPath(folder, name), name.endsWith('.json') ? 'json' : 'yaml');
+  return (name) => readDocument(files, joinPath(folder, name), name.includes('.json') ? 'json' : 'yaml');
 }

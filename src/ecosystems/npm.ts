@@ -2,25 +2,26 @@ import { groupBy, unique } from '../collections.js';
 import { readDocument } from '../edit/document.js';
 import { type Files, joinPath, parentsOf } from '../edit/files.js';
 import { entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
+import { denoLock } from './deno-lock.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from './ecosystem.js';
-import { FIELDS, type Lock, type LockFormat } from './npm-lockfile.js';
+import { FIELDS, followLocks, isLinked, type Lockfiles, type NpmDependency } from './npm-lockfile.js';
 import { binaryBunLock, bunLock, packageLock, pnpmLock } from './npm-locks.js';
 import { parseSpecifier } from './npm-specifier.js';
-import { catalogEntry, foldersWith, matchMembers, workspaceGlobs } from './npm-workspaces.js';
+import { catalogEntry, findWorkspaces, foldersWith, workspaceGlobs } from './npm-workspaces.js';
+import { yarnLock } from './npm-yarn-lock.js';
 import { retargetRange, satisfiesRange } from './semver-range.js';
 
-const LOCKFILES: Record<string, LockFormat> = {
+const LOCKFILES: Lockfiles = {
   'pnpm-lock.yaml': pnpmLock,
+  'yarn.lock': yarnLock,
   'bun.lock': bunLock,
   'bun.lockb': binaryBunLock,
   'npm-shrinkwrap.json': packageLock,
   'package-lock.json': packageLock,
+  'deno.lock': denoLock(['packageJson'], ({ name }, range) =>
+    range.startsWith('npm:') ? range : `npm:${name}@${range}`,
+  ),
 };
-
-interface NpmDependency extends Dependency {
-  /** The range stands in a catalog, where other packages share it. */
-  catalogued?: boolean;
-}
 
 /** Every package.json, and the outermost workspace that names each member. */
 interface Tree {
@@ -34,9 +35,9 @@ export const npm: Ecosystem = {
   type: 'npm',
 
   discover(files, candidates): Manifest[] {
-    const searched = foldersWith(candidates, ['package.json', 'pnpm-workspace.yaml', 'lerna.json']);
-    const roots = findWorkspaces(files, searched);
-    const manifests = unique([...searched, ...roots.keys()]).map((folder) => readManifest(files, folder));
+    const roots = findWorkspaces(files, candidates, ['package.json']);
+    const folders = unique([...foldersWith(candidates, ['package.json']), ...roots.keys()]);
+    const manifests = folders.map((folder) => readManifest(files, folder));
     const tree = {
       files,
       roots,
@@ -57,36 +58,14 @@ export const npm: Ecosystem = {
     return range === undefined || satisfiesRange(range, version);
   },
 
-  retarget({ name, range: text, catalogued }: NpmDependency, version): string {
+  retarget({ name, range: text, catalog }: NpmDependency, version): string {
     const { range } = parseSpecifier(name, text);
-    if (range === undefined || (catalogued && satisfiesRange(range, version))) return text;
+    if (range === undefined || (catalog && satisfiesRange(range, version))) return text;
     return text.slice(0, text.length - range.length) + retargetRange(range, version);
   },
 
-  follow(moves, files): Followers {
-    const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
-    const followers = locksIn(files, [...byPath.keys()]).map(([format, lock]) =>
-      format.follow(lock, { ...moves, at: (folder) => byPath.get(joinPath(lock.folder, folder)) }),
-    );
-    return {
-      splices: followers.flatMap(({ splices }) => splices),
-      warnings: followers.flatMap(({ warnings = [] }) => warnings),
-    };
-  },
+  follow: (moves, files): Followers => followLocks(LOCKFILES, files, moves),
 };
-
-/** Maps each member to its workspace. Yarn lets workspaces nest, and installs them all from the outermost. */
-function findWorkspaces(files: Files, searched: string[]): Map<string, string> {
-  const everywhere = foldersWith(files.paths, ['package.json']);
-  const roots = new Map<string, string>();
-  for (const folder of searched.toSorted((a, b) => parentsOf(a).length - parentsOf(b).length)) {
-    const globs = workspaceGlobs(files, folder);
-    if (globs.length === 0) continue;
-    const root = locksIn(files, [folder]).length > 0 ? folder : (roots.get(folder) ?? folder);
-    for (const member of matchMembers(folder, globs, everywhere)) roots.set(member, root);
-  }
-  return roots;
-}
 
 function readPackageJson(files: Files, folder: string): Node | undefined {
   return readDocument(files, joinPath(folder, 'package.json'), 'json');
@@ -112,7 +91,7 @@ function isPublishable({ name, version, private: isPrivate }: Manifest): boolean
 }
 
 /** A package.json may also just list tools, set a folder's module type, mark an entry point or be a build's copy. */
-function isPackage(manifest: Manifest, { byPath, byName, roots }: Tree): boolean {
+function isPackage(manifest: Manifest, { files, byPath, byName, roots }: Tree): boolean {
   const { path, name, version } = manifest;
   if (!name && !version) return false;
   if (roots.has(path)) return true;
@@ -120,7 +99,8 @@ function isPackage(manifest: Manifest, { byPath, byName, roots }: Tree): boolean
   const isCopy = (other: Manifest): boolean => isPublishable(other) && (roots.has(other.path) || outer.includes(other));
   if (name && byName.get(name)?.some(isCopy)) return false;
   if (outer.some((parent) => roots.has(parent.path))) return isPublishable(manifest);
-  return Boolean(version) || !outer.some(isPublishable);
+  const isInWorkspace = parentsOf(path).some((folder) => workspaceGlobs(files, folder).length > 0);
+  return Boolean(version) || !(isInWorkspace || outer.some(isPublishable));
 }
 
 function dependenciesOf(manifest: Manifest, tree: Tree): NpmDependency[] {
@@ -128,10 +108,13 @@ function dependenciesOf(manifest: Manifest, tree: Tree): NpmDependency[] {
   const root = roots.get(manifest.path) ?? manifest.path;
   return Object.entries(FIELDS).flatMap(([field, kind]) =>
     entriesAt(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
-      const catalog = /^catalog:(.*)/.exec(textAt(node)?.value ?? '')?.[1];
-      const span = catalog === undefined ? textAt(node) : catalogEntry(files, root, catalog.trim(), name);
+      const written = textAt(node);
+      const catalog = written?.value.startsWith('catalog:')
+        ? written.value.slice('catalog:'.length).trim() || 'default'
+        : undefined;
+      const span = catalog ? catalogEntry(files, root, catalog, name) : written;
       if (!span) return [];
-      const dependency = { on: '', name, kind, range: span.value, span, catalogued: catalog !== undefined };
+      const dependency = { on: '', name, kind, range: span.value, span, catalog };
       const target = resolve(manifest, root, dependency, tree);
       return target && target !== manifest ? { ...dependency, on: target.path } : [];
     }),
@@ -155,18 +138,6 @@ function resolve(dependent: Manifest, root: string, dependency: Dependency, tree
 
   const target = member ?? named.find(isPublishable);
   if (!target || range === undefined) return undefined;
-  const verdicts = locksIn(tree.files, unique([dependent.path, root])).map(([format, lock]) =>
-    format.links?.(lock, dependent, dependency),
-  );
-  const isLinked = verdicts.find((verdict) => verdict !== undefined);
-  return (isLinked ?? (range === '*' || satisfiesRange(range, target.version ?? ''))) ? target : undefined;
-}
-
-function locksIn(files: Files, folders: string[]): [LockFormat, Lock][] {
-  return folders.flatMap((folder) =>
-    Object.entries(LOCKFILES).flatMap(([name, format]): [LockFormat, Lock][] => {
-      const path = joinPath(folder, name);
-      return files.has(path) ? [[format, { files, path, folder }]] : [];
-    }),
-  );
+  const linked = isLinked(LOCKFILES, tree.files, root, dependent, dependency);
+  return (linked ?? (range === '*' || satisfiesRange(range, target.version ?? ''))) ? target : undefined;
 }

@@ -33,8 +33,9 @@ export function retargetRange(range: string, version: string): string {
 
   const moved = moveBounds((alternatives.at(-1) ?? '').trim(), target);
   const valid = satisfiesRange(moved, version) ? moved : `^${target.version}`;
-  if (alternatives.length === 1) return valid;
-  return `${range}${range.includes(' ||') ? ' || ' : '||'}${valid}`;
+  const widened = `${range}${range.includes(' ||') ? ' || ' : '||'}${valid}`;
+  // An alternative of `*` swallows the others, and with them any pre-release.
+  return alternatives.length > 1 && satisfiesRange(widened, version) ? widened : valid;
 }
 
 /** Some ecosystems join bounds with a comma. */
