@@ -1,0 +1,163 @@
+import picomatch from 'picomatch';
+import { unique } from '../collections.js';
+import type { VersionFile } from '../config/schema.js';
+import { collecting, locate, messageOf, type Notice, SlipwayError, SlipwayErrors } from '../errors.js';
+import { FORMATS, type Format, formatOf, parseDocuments } from './document.js';
+import { type Files, joinPath, type Span, type Splice, spliceOf } from './files.js';
+import { type Findings, findMarked, type Part, type Place, VERSION } from './markers.js';
+import type { Node } from './node.js';
+import { contentOf, parseSelector, type Selector, select } from './selector.js';
+import { captures, escapeRegExp } from './text.js';
+
+export interface Stamp {
+  version: string;
+  /** `YYYY-MM-DD`. */
+  date: string;
+}
+
+/** A version that fills a whole value, so that whatever follows its hyphen is its own. A build number is left out. */
+const LONE_VERSION = String.raw`(?<version>\d[\w.-]*)(?:\+[\w.-]+)?`;
+
+type Entry = Exclude<VersionFile, string>;
+
+/** How an entry searches one file, and what to say when it finds nothing. */
+interface Search {
+  find(path: string, text: string): Findings;
+  nothing: string;
+}
+
+/** The edits that one entry of `version_files` asks for. Whatever it fails to find is an error. */
+export function versionFileSplices(files: Files, entry: VersionFile, release: Stamp): Splice[] {
+  const { places, misses } = findVersionPlaces(files, entry);
+  if (misses.length > 0) throw new SlipwayErrors(misses);
+  return fillPlaces(places, release);
+}
+
+/** Where an entry says that the version stands. It throws only if the entry itself is wrong. */
+export function findVersionPlaces(files: Files, versionFile: VersionFile): Findings {
+  const entry = typeof versionFile === 'string' ? { path: versionFile } : versionFile;
+  const { find, nothing } = searchOf(entry);
+  const glob = joinPath(entry.path);
+  const matches = picomatch(glob, { dot: true, nonegate: true });
+  // A name such as `app/[id]/page.ts` is a file before it is a glob.
+  const paths = files.has(glob) ? [glob] : files.paths.filter((path) => matches(path));
+
+  const misses: Notice[] = [];
+  const places = paths.flatMap((path) => {
+    const found = collecting(misses, () => find(path, files.text(path) ?? ''));
+    misses.push(...(found?.misses ?? []));
+    return found?.places ?? [];
+  });
+  if (places.length === 0 && misses.length === 0) {
+    const noFile = 'version_files names this path, but no committed file matches it. Give it from the repository root.';
+    misses.push({ message: paths.length === 0 ? noFile : nothing, at: { file: entry.path } });
+  }
+  return { places, misses };
+}
+
+export function fillPlaces(places: readonly Place[], { version, date }: Stamp): Splice[] {
+  const [major = '0', minor = '0', patch = '0'] = version.match(/\d+/g) ?? [];
+  const texts: Record<Part, string> = { version, major, minor, patch, date };
+  return places
+    .filter(({ releasedOnly }) => !(releasedOnly && version.endsWith('-SNAPSHOT')))
+    .map((place) => spliceOf(place, texts[place.part]));
+}
+
+function searchOf(entry: Entry): Search {
+  const { path, key, format, pattern, regex } = entry;
+  const mistake = (message: string): SlipwayError => new SlipwayError(`In version_files, for ${path}: ${message}`);
+  if ([key, pattern, regex].filter((way) => way !== undefined).length > 1) {
+    throw mistake('Give only one of key, pattern and regex. To use several, list the path once for each.');
+  }
+  if (format && key === undefined) throw mistake('format only says how to read a key. Add the key, or remove format.');
+
+  try {
+    if (key !== undefined) return byKey(key, parseSelector(key), format);
+    if (pattern !== undefined) return byRegex(`pattern '${pattern}'`, compilePattern(pattern));
+    if (regex !== undefined) return byRegex(`regex '${regex}'`, [compileRegex(regex)]);
+  } catch (error) {
+    throw error instanceof SlipwayError ? mistake(error.message) : error;
+  }
+  return {
+    find: findMarked,
+    nothing: 'No version is marked here. Add an x-slipway-version comment to its line, or give a key or a pattern.',
+  };
+}
+
+function byRegex(label: string, regexes: RegExp[]): Search {
+  return {
+    find: (path, text) => ({
+      places: regexes.flatMap((regex) => captures(path, text, regex)).map(versionAt),
+      misses: [],
+    }),
+    nothing: `The ${label} matches nothing here. Correct it in version_files.`,
+  };
+}
+
+/** One regex for each `{version}`, since a group's name cannot repeat. */
+function compilePattern(pattern: string): RegExp[] {
+  const [first = '', ...rest] = pattern
+    .split('{version}')
+    .map((text) => escapeRegExp(text).replace(/\r?\n/g, '\\r?\\n'));
+  if (rest.length === 0) throw new SlipwayError(`The pattern '${pattern}' needs {version} where the version stands.`);
+  const isEnclosed = (before: string, after: string): boolean => /["'`>]$/.test(before) && /^["'`<]/.test(after);
+  const shapes = rest.map((after, index) =>
+    isEnclosed(rest[index - 1] ?? first, after) ? LONE_VERSION : VERSION.source,
+  );
+  return rest.map((_, wanted) => {
+    const groups = shapes.map((shape, index) => (index === wanted ? shape : shape.replace('?<version>', '?:')));
+    return new RegExp(first + rest.map((after, index) => groups[index] + after).join(''));
+  });
+}
+
+function compileRegex(source: string): RegExp {
+  if (!/\(\?P?<version>/.test(source)) {
+    throw new SlipwayError(`The regex '${source}' needs a group around the version: (?<version>...).`);
+  }
+  try {
+    return new RegExp(source.replaceAll('(?P<', '(?<'), 'm');
+  } catch (error) {
+    throw new SlipwayError(`${messageOf(error)}. Correct it; the syntax is JavaScript's.`);
+  }
+}
+
+function byKey(key: string, selector: Selector, given: Format | undefined): Search {
+  const find = (path: string, text: string): Findings => {
+    const format = given ?? formatOf(path);
+    if (!format) {
+      const remedy = `Add format to its entry in version_files: one of ${FORMATS.join(', ')}.`;
+      throw new SlipwayError(`The name of this file does not say how to read "${key}" in it. ${remedy}`, {
+        file: path,
+      });
+    }
+    const nodes = parseDocuments(path, text, format).flatMap((document) => select(document, selector));
+    const misses: Notice[] = [];
+    const spans = unique(nodes).flatMap(
+      (node) => collecting(misses, () => versionIn(key, contentOf(node), text)) ?? [],
+    );
+    return { places: spans.map(versionAt), misses };
+  };
+  return { find, nothing: `There is no key "${key}" here. Add it, or correct it in version_files.` };
+}
+
+/** The version inside a value such as `v1.2.0` or `image:1.2.0`; the whole value if it is a placeholder. */
+function versionIn(key: string, node: Node, text: string): Span {
+  const { path, start, end } = node;
+  const mistake = (message: string): SlipwayError =>
+    new SlipwayError(`The value of "${key}" ${message}`, locate(path, text, start));
+  if (node.kind !== 'scalar' || typeof node.value !== 'string') {
+    throw mistake('is not a string. Point the key at a version, or write one there, such as "1.0.0".');
+  }
+  // The source is searched and not the value, so that escapes, CDATA and YAML's block headers stay.
+  const source = text.slice(start, end);
+  const [lone] = captures(path, source, new RegExp(`^v?${LONE_VERSION}$`), 'version', start);
+  const [version, another] = lone ? [lone] : captures(path, source, VERSION, 'version', start);
+  if (another) throw mistake('holds several versions. Use a pattern to say which one is meant.');
+  if (version) return version;
+  if (/^[\w.-]*$/.test(source)) return node;
+  throw mistake(`holds no version, and "${node.value}" would be lost. Write a version such as 1.0.0 into it.`);
+}
+
+function versionAt({ path, start, end }: Span): Place {
+  return { path, start, end, part: 'version' };
+}
