@@ -1,3 +1,133 @@
-import type { Ecosystem } from './ecosystem.js';
+import { createHash } from 'node:crypto';
+import { posix } from 'node:path';
+import { readDocument } from '../edit/document.js';
+import { type Files, type Splice, spliceOf } from '../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, textAt, valueAt } from '../edit/node.js';
+import type { Notice } from '../errors.js';
+import { rangesIn, widenTilde } from './dialect.js';
+import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
+import { beside, filesNamed } from './layout.js';
+import { retargetRange } from './semver-range.js';
+import { documentAfter, keepPrefix, ownSplices, spliceIf, written } from './written.js';
 
-export const php: Ecosystem = { type: 'php', discover: () => [] };
+const SECTIONS = { require: 'runtime', 'require-dev': 'dev' } as const;
+const STABILITY = /@\w+$/;
+const KNOWN_SUFFIX = /^[\d.]+(-(alpha|a|beta|b|rc|patch|pl|p)([.-]?\d+)*|-dev)?(\+.*)?$/i;
+
+/** The keys that `content-hash` covers, in its order. Of `config` it covers only `platform`. */
+const HASHED =
+  'config conflict extra minimum-stability name prefer-stable provide replace repositories require require-dev version';
+
+export const php: Ecosystem = {
+  type: 'php',
+  discover(files, candidates): Manifest[] {
+    const found = filesNamed(candidates, /^composer\.json$/).map((file) => {
+      const json = readDocument(files, file, 'json');
+      const manifest: Manifest = {
+        type: 'php',
+        path: posix.dirname(file),
+        file,
+        name: textAt(json, 'name')?.value,
+        ...written(textAt(json, 'version')),
+        private: !at(json, 'name') || valueAt(json, 'type') === 'project',
+        container: !at(json, 'name'),
+        dependencies: [],
+      };
+      return { json, manifest };
+    });
+    const byName = new Map(found.map(({ manifest }) => [manifest.name, manifest]));
+    return found.map(({ json, manifest }) => ({
+      ...manifest,
+      dependencies: dependenciesOf(files, manifest.file, json, byName),
+    }));
+  },
+  ...rangesIn({
+    or: /\|\|?/,
+    toNpm: (range) => widenTilde(range.replace(STABILITY, '')),
+    move: (range, version) => retargetRange(range.replace(STABILITY, ''), version) + (STABILITY.exec(range)?.[0] ?? ''),
+  }),
+  spell: keepPrefix,
+  refuse: (manifest, version) =>
+    manifest.version && !KNOWN_SUFFIX.test(version)
+      ? `Composer cannot read the version ${version}. Name the pre-release alpha, beta or rc.`
+      : undefined,
+  follow(moves, files): Followers {
+    const warnings: Notice[] = [];
+    return { splices: moves.manifests.flatMap((manifest) => relock(files, manifest, moves, warnings)), warnings };
+  },
+};
+
+function lockedPackages(files: Files, manifestFile: string): Node[] {
+  const lock = readDocument(files, beside(manifestFile, 'composer.lock'), 'json');
+  return [...itemsAt(lock, 'packages'), ...itemsAt(lock, 'packages-dev')];
+}
+
+function dependenciesOf(
+  files: Files,
+  file: string,
+  json: Node | undefined,
+  byName: Map<string | undefined, Manifest>,
+): Dependency[] {
+  return Object.entries(SECTIONS).flatMap(([section, kind]) =>
+    entriesAt(json, section).flatMap(([name, spec]) => {
+      const target = byName.get(name.toLowerCase());
+      const locked = target && lockedPackages(files, file).find((entry) => valueAt(entry, 'name') === target.name);
+      if (!target || (locked && valueAt(locked, 'dist', 'type') !== 'path')) return [];
+      // A folder that states no version is locked under its branch's name, which no release changes.
+      const span = locked && !target.version ? undefined : textAt(spec);
+      return [{ on: target.path, name, kind, range: span?.value ?? '', span }];
+    }),
+  );
+}
+
+function relock(files: Files, manifest: Manifest, moves: Moves, warnings: Notice[]): Splice[] {
+  const splices = lockedPackages(files, manifest.file).flatMap((entry) => {
+    const url = valueAt(entry, 'dist', 'type') === 'path' && textAt(entry, 'dist', 'url');
+    const source = url && moves.manifests.find(({ path }) => path === beside(manifest.file, url.value));
+    if (!source) return [];
+    return [
+      ...spliceIf(at(entry, 'version'), source.version && moves.version(source)),
+      ...source.dependencies.flatMap((dependency) =>
+        spliceIf(
+          at(entry, dependency.kind === 'dev' ? 'require-dev' : 'require', dependency.name),
+          moves.range(dependency),
+        ),
+      ),
+    ];
+  });
+
+  const file = beside(manifest.file, 'composer.lock');
+  const hash = textAt(readDocument(files, file, 'json'), 'content-hash');
+  const own = ownSplices(moves, manifest);
+  if (!hash || own.length === 0) return splices;
+  if (hash.value === contentHash(readDocument(files, manifest.file, 'json')))
+    return [...splices, spliceOf(hash, contentHash(documentAfter(files, manifest.file, 'json', own)))];
+  const message = 'The content-hash does not match composer.json, so it is not renewed. Run "composer update --lock".';
+  warnings.push({ message, at: { file } });
+  return splices;
+}
+
+function contentHash(json: Node | undefined): string {
+  const members = HASHED.split(' ').flatMap((key) => {
+    const node = key === 'config' ? at(json, key, 'platform') : at(json, key);
+    if (!node) return [];
+    return key === 'config' ? `"config":{"platform":${encode(node)}}` : `"${key}":${encode(node)}`;
+  });
+  return createHash('md5')
+    .update(`{${members.join(',')}}`)
+    .digest('hex');
+}
+
+/** JSON as PHP writes it back: `/` and all beyond ASCII are escaped, and an object with no keys of its own is a list. */
+function encode(node: Node): string {
+  const scalar = (value: unknown): string =>
+    JSON.stringify(value)
+      .replaceAll('/', '\\/')
+      .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  if (node.kind === 'scalar') return scalar(node.value);
+  if (node.kind === 'list') return `[${node.items.map(encode).join(',')}]`;
+  const entries = [...node.entries];
+  return entries.every(([key], index) => key === String(index))
+    ? `[${entries.map(([, value]) => encode(value)).join(',')}]`
+    : `{${entries.map(([key, value]) => `${scalar(key)}:${encode(value)}`).join(',')}}`;
+}

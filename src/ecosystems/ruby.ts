@@ -1,3 +1,145 @@
-import type { Ecosystem } from './ecosystem.js';
+import { posix } from 'node:path';
+import type { Files, Splice } from '../edit/files.js';
+import type { Text } from '../edit/node.js';
+import { captures } from '../edit/text.js';
+import { rangesIn, widenTilde } from './dialect.js';
+import type { Dependency, Ecosystem, Manifest, Moves } from './ecosystem.js';
+import { beside, filesNamed } from './layout.js';
+import { retargetRange } from './semver-range.js';
+import { codeOf, locksNaming, loneVersion, shareVersions, spliceIf, written } from './written.js';
 
-export const ruby: Ecosystem = { type: 'ruby', discover: () => [] };
+const REQUIREMENT =
+  /\b(?<call>add_\w*dependency|gem)[ (]+(?:["']|%q<)(?<name>[\w.-]+)["'>](?:\.freeze)?(?:,[\s[]*["'](?<range>[^"'#\n]+(?:["'],\s*["'][^"'#\n]+)*)["'])?(?<rest>.*)/dg;
+/** One bound among those of a requirement, whether quotes or commas stand between them. */
+const BOUND = /(?:[~<>!=]{1,2} ?)?\d[\w.]*/g;
+
+/** RubyGems writes 1.3.0-beta.1 as 1.3.0.beta.1. */
+const toGem = (version: string): string => version.replace(/\+.*/, '').replaceAll('-', '.');
+const fromGem = (text: string): string => text.replace(/(?<=\d\.\d{1,9}\.\d{1,9})\.(?=[a-z])/i, '-');
+
+const bound = rangesIn({
+  toNpm: (range) => widenTilde(fromGem(range)),
+  // A ceiling that is moved on its own gains a floor for a pre-release, which it does not need here.
+  move: (range, version) => toGem(retargetRange(fromGem(range), version).replace(/ >=.*/, '')),
+});
+
+function retarget(range: string, version: string): string {
+  return range.replace(BOUND, (text) => bound.retarget({ range: text }, version));
+}
+
+export const ruby: Ecosystem = {
+  type: 'ruby',
+  discover(files, candidates): Manifest[] {
+    const gems = filesNamed(candidates, /\.gemspec$/).map((file): Manifest => {
+      const code = codeOf(files, file, 'hash');
+      const name = /\.name\s*=\s*["']([\w.-]+)["']/.exec(code)?.[1] ?? posix.basename(file, '.gemspec');
+      const version = versionOf(files, file, code, name);
+      return { ...bundleAt(file), name, ...written(version && { ...version, value: fromGem(version.value) }) };
+    });
+    const folders = new Map(gems.map(({ name, path }) => [name, path]));
+    const bundles = (gems.length > 0 ? filesNamed(candidates, /^(Gemfile|gems\.rb)$/) : []).map(bundleAt);
+    const dependenciesOf = ({ file }: Manifest): Dependency[] => requirementsIn(files, file, folders);
+
+    // A Gemfile is no package, but it may hold ranges. Beside a gemspec, they count among that gem's.
+    const gemFolders = new Set(folders.values());
+    return [
+      ...shareVersions(gems).map((gem) => ({
+        ...gem,
+        dependencies: [gem, ...bundles.filter(({ path }) => path === gem.path)].flatMap(dependenciesOf),
+      })),
+      ...bundles
+        .filter(({ path }) => !gemFolders.has(path))
+        .map((bundle) => ({ ...bundle, private: true, container: true, dependencies: dependenciesOf(bundle) }))
+        .filter(({ dependencies }) => dependencies.length > 0),
+    ];
+  },
+  // A floor holds for every later version, pre-releases included.
+  accepts: ({ range }, version) =>
+    (range.match(BOUND) ?? []).every((text) => text.startsWith('>') || bound.accepts({ range: text }, version)),
+  retarget: ({ range }, version) => retarget(range, version),
+  spell: toGem,
+  follow: (moves, files) => ({
+    splices: locksNaming(moves, files, /^(Gemfile\.lock|gems\.locked)$|\.gemfile\.lock$/).flatMap((lock) =>
+      relock(lock, files.text(lock) ?? '', moves),
+    ),
+  }),
+};
+
+function bundleAt(file: string): Manifest {
+  return { type: 'ruby', path: posix.dirname(file), file, versionSpans: [], private: false, dependencies: [] };
+}
+
+/** The gemspec gives a string, the contents of a file, or a constant from the library. */
+function versionOf(files: Files, file: string, code: string, name: string): Text | undefined {
+  const [quoted] = captures(file, code, /\bversion\s*=\s*(["'])(?<version>\d[\w.-]*)\1/);
+  if (quoted) return quoted;
+  const read = /\bversion\s*=[^"'\n]{0,80}["'](?:#\{\w+\}\/)?([\w./-]*version(?:\.txt)?)["'](, __FILE__)?/i.exec(code);
+  if (read) return loneVersion(files, beside(read[2] ? `${file}/_` : file, read[1] ?? ''));
+
+  const constant = /\.version\s*=\s*(?:\w*::)*([A-Z_]+)\b/.exec(code)?.[1] ?? 'VERSION';
+  const required = [...code.matchAll(/\b(?:require|require_relative|load)\b[^"'\n]{0,40}["']([\w./-]+)["']/g)];
+  const libraries = [
+    ...required.flatMap(([, path = '']) => [path, `lib/${path}`]),
+    ...[name, name.replaceAll('-', '/'), name.replaceAll('-', '_')].flatMap((base) => [
+      `lib/${base}/version`,
+      `lib/${base}`,
+    ]),
+  ].map((path) => beside(file, path.replace(/(\.rb)?$/, '.rb')));
+  const definition = new RegExp(String.raw`\b${constant}\s*=\s*(["'])(?<version>\d[\w.-]*)\1`);
+  return [file, ...libraries].flatMap((path) => captures(path, codeOf(files, path, 'hash'), definition))[0];
+}
+
+function requirementsIn(files: Files, file: string, folders: Map<string | undefined, string>): Dependency[] {
+  return [...codeOf(files, file, 'hash').matchAll(REQUIREMENT)].flatMap(({ groups = {}, indices }) => {
+    const { call = '', name = '', range = '', rest = '' } = groups;
+    const on = folders.get(name);
+    if (!on || (call === 'gem' && !/\bpath\b/.test(rest))) return [];
+    const place = indices?.groups?.range;
+    const kind = call === 'gem' || call.includes('development') ? 'dev' : 'runtime';
+    return [{ on, name, kind, range, span: place && { path: file, start: place[0], end: place[1] } }];
+  });
+}
+
+/** Every line of a lockfile that matters here reads `name (text)`; its section and indentation say what the text is. */
+function relock(path: string, text: string, moves: Moves): Splice[] {
+  const local = new Map<string, Manifest>();
+  const lines: { section: string; depth: number; name: string; owner?: Manifest; span: Text }[] = [];
+  let section = '';
+  let remote = '';
+  let owner: Manifest | undefined;
+  for (const { 0: line, index } of text.matchAll(/[^\r\n]+/g)) {
+    if (/^\S/.test(line)) section = line;
+    if (line.startsWith('  remote: ')) remote = beside(path, line.slice('  remote: '.length));
+    const [, indent = '', name = '', value] = /^( +)([\w.-]+) \(([^()]+)\)/.exec(line) ?? [];
+    if (!value) continue;
+    if (indent.length === 4) {
+      const gems = section === 'PATH' ? moves.manifests.filter((gem) => gem.name === name) : [];
+      owner = gems.find((gem) => remote === '.' || `${gem.path}/`.startsWith(`${remote}/`));
+      if (owner) local.set(name, owner);
+    }
+    const start = index + line.indexOf('(') + 1;
+    const span: Text = { path, start, end: start + value.length, kind: 'scalar', value };
+    lines.push({ section, depth: indent.length, name, owner, span });
+  }
+
+  const here = moves.manifests.filter((manifest) => manifest.path === posix.dirname(path));
+  return lines.flatMap(({ section, depth, name, owner, span }) => {
+    const gem = local.get(name);
+    const version = gem?.version && moves.version(gem);
+    if (!gem?.version || !version) return [];
+    // What follows a hyphen is a platform.
+    if (depth === 4 || section === 'CHECKSUMS') return spliceIf(span, span.value.replace(/^[^-]+/, version));
+    const dependents = section === 'DEPENDENCIES' ? here : owner ? [owner] : [];
+    const requirement = dependents
+      .flatMap(({ dependencies }) => dependencies)
+      .find((dependency) => dependency.name === name && (dependency.kind === 'dev') === (section === 'DEPENDENCIES'));
+    if (!requirement) return [];
+    if (requirement.span) return spliceIf(span, moves.range(requirement) && retarget(span.value, fromGem(version)));
+    // The gemspec computes this requirement, from the version itself.
+    const previous = toGem(gem.version);
+    return spliceIf(
+      span,
+      span.value.replace(/\d[\w.]*/g, (number) => (number === previous ? version : number)),
+    );
+  });
+}

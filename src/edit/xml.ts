@@ -12,10 +12,16 @@ const ATTRIBUTE = /\s([^\s=]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/dy;
 export function parseXml(path: string, text: string): Node[] {
   const textOf = (element: XmlElement): Scalar => {
     const node = element.children.find((child) => child instanceof XmlText && child.text.trim());
-    if (!(node instanceof XmlText)) return { path, start: element.end, end: element.end, kind: 'scalar', value: null };
-    const value = node.text.trim();
-    const start = node.start + text.slice(node.start, node.end).search(/\S/);
-    return { path, start, end: node.start + text.slice(node.start, node.end).trimEnd().length, kind: 'scalar', value };
+    if (!(node instanceof XmlText)) {
+      // `<a></a>` has room for text, and `<a/>` has none.
+      const isOpen = text[element.end - 2] !== '/';
+      const start = isOpen ? text.lastIndexOf('<', element.end - 1) : element.end;
+      return { path, start, end: start, kind: 'scalar', value: isOpen ? '' : null };
+    }
+    const raw = text.slice(node.start, node.end);
+    const content = (/^\s*<!\[CDATA\[((?:(?!\]\]>).)*)\]\]>\s*$/s.exec(raw)?.[1] ?? raw).trim();
+    const start = node.start + raw.lastIndexOf(content);
+    return { path, start, end: start + content.length, kind: 'scalar', value: node.text.trim() };
   };
   const nameOf = ({ start, name }: XmlElement): Span => ({ path, start: start + 1, end: start + 1 + name.length });
 
