@@ -24,7 +24,7 @@ export function findWorkspaces(files: Files, candidates: readonly string[], mani
 }
 
 /** Those of `folders` that the globs of the workspace at `root` name. A glob that starts with `!` takes some out. */
-function matchMembers(root: string, globs: readonly string[], folders: readonly string[]): string[] {
+export function matchMembers(root: string, globs: readonly string[], folders: readonly string[]): string[] {
   const matcherOf = (list: string[]): ((path: string) => boolean) =>
     picomatch(list.map((glob) => joinPath('.', glob.replaceAll('\\', '/'))));
   const isNamed = matcherOf(globs.filter((glob) => !glob.startsWith('!')));
