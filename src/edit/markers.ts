@@ -1,6 +1,5 @@
 import { locate, type Notice } from '../errors.js';
 import type { Span } from './files.js';
-import { captures } from './text.js';
 
 /** The part of a release that belongs in a place. */
 export type Part = 'version' | 'major' | 'minor' | 'patch' | 'date';
@@ -79,11 +78,7 @@ export function findMarked(path: string, text: string): Findings {
     const isAlone = own.length > 0 && !/[\p{L}\d]/u.test(line.replace(MARKER, '').replace(/^\s*(rem|dnl)\b/i, ''));
     const inForce = own.length > 0 || above.length > 0 ? [...own, ...above] : block ? [block] : [];
     for (const marker of inForce) {
-      const found = marker.parts.flatMap((part) =>
-        captures(path, line, SHAPES[marker.isOurs ? 'slipway' : 'release-please'][part], 'version', index)
-          .slice(0, 1)
-          .map(({ start, end }) => ({ path, start, end, part, releasedOnly: marker.releasedOnly })),
-      );
+      const found = placesOf(marker, path, line, index);
       marker.isUsed ||= found.length > 0;
       places.push(...found);
     }
@@ -99,8 +94,19 @@ export function findMarked(path: string, text: string): Findings {
   return { places, misses: idle ? [miss(idle, `${idle.text} marks no ${describe(idle)}. ${remedy}`)] : [] };
 }
 
+function placesOf({ parts, isOurs, releasedOnly }: Marker, path: string, line: string, index: number): Place[] {
+  return parts.flatMap((part) => {
+    const match = SHAPES[isOurs ? 'slipway' : 'release-please'][part].exec(line);
+    if (!match) return [];
+    // Every shape ends with its group.
+    const end = index + match.index + match[0].length;
+    return { path, start: end - (match.groups?.version?.length ?? 0), end, part, releasedOnly };
+  });
+}
+
 function markersIn(line: string, offset: number): Marker[] {
-  return [...line.matchAll(MARKER)].map(({ 0: text, groups: { tool, released, start, scope } = {} }) => ({
+  const distinct = new Map([...line.matchAll(MARKER)].map((match) => [match[0], match]));
+  return [...distinct.values()].map(({ 0: text, groups: { tool, released, start, scope } = {} }) => ({
     text,
     offset,
     kind: !scope ? 'end' : start ? 'start' : 'line',
