@@ -47,6 +47,13 @@ export function parseChangeFile(
   if (root.kind !== 'table')
     throw new SlipwayError(`Expected a line for each package, ${EXAMPLE}. Mind the space after the colon.`, at(root));
 
+  // The parser keeps the last of two equal keys, which would lose a bump in silence.
+  const named = new Set<string>();
+  for (const { 2: id = '', index } of yaml.matchAll(/^(["']?)([^\s"':]+)\1 *:/gm)) {
+    if (named.has(id)) throw new SlipwayError(`"${id}" is named twice. Keep one of the lines.`, at({ start: index }));
+    named.add(id);
+  }
+
   const description = readDescription(lines.slice(close + 1));
   return [...root.entries].map(([id, value]) => {
     const where = at(root.keys.get(id));

@@ -17,6 +17,9 @@ const parser = new CommitParser({
   revertPattern: undefined,
 });
 
+/** The library takes quadratic time on a line, so it gets only the start, where the type and scope are. */
+const PARSED = 400;
+
 const BREAKING = /^BREAKING[ -]CHANGE:/;
 const RELEASE_AS = /^release[ -]as:[ \t]*(\S+)/i;
 const TRAILER =
@@ -30,13 +33,14 @@ export function parseHeader(line: string): Header | undefined {
   if (!gitmoji.rest || BREAKING.test(line) || RELEASE_AS.test(line)) return undefined;
   if (/^(?:Revert|Reapply) "/i.test(gitmoji.rest)) return { type: 'revert', summary: gitmoji.rest, breaking: false };
 
-  const { type, earlyBang, scope, bang, subject } = parser.parse(gitmoji.rest);
+  const { type, earlyBang, scope, bang, subject } = parser.parse(gitmoji.rest.slice(0, PARSED));
   const breaking = gitmoji.breaking || Boolean(bang || earlyBang);
   if (type && subject) {
+    const summary = subject + gitmoji.rest.slice(PARSED);
     // After a gitmoji, the word before the colon is a scope, unless it is clearly a type.
     if (gitmoji.type && !USUAL_TYPES.test(type.toLowerCase()))
-      return { type: gitmoji.type, scope: scope || type, summary: subject, breaking };
-    return { type: type.toLowerCase(), scope: scope?.trim() || undefined, summary: subject, breaking };
+      return { type: gitmoji.type, scope: scope || type, summary, breaking };
+    return { type: type.toLowerCase(), scope: scope?.trim() || undefined, summary, breaking };
   }
   if (!gitmoji.type) return undefined;
   const [lead = '', ownScope] = /^\(([^()]+)\):?\s+/.exec(gitmoji.rest) ?? [];

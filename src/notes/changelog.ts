@@ -3,7 +3,16 @@ import { layoutOf, releaseHeading } from './layout.js';
 import { paragraphs } from './markdown.js';
 import { additions, partsOf, wordsOf } from './merge.js';
 import type { Format, Notes, Style } from './notes.js';
-import { DEFINITION, footOf, headingsOf, literalLines, type Section, sectionsOf, VERSION } from './outline.js';
+import {
+  DEFINITION,
+  footOf,
+  headingsOf,
+  literalLines,
+  missingCloser,
+  type Section,
+  sectionsOf,
+  VERSION,
+} from './outline.js';
 import { NO_CHANGES, renderNotes } from './render.js';
 import { titlesOf } from './sections.js';
 
@@ -58,6 +67,11 @@ export function updateChangelog(
 ): { text: string; notes: string } {
   const page = new Page(existing?.trim() ? existing : preamble(notes, style.format));
   const before = sectionsOf(page.lines);
+  // With no older release to go above, the new lines would end up inside whatever the file left open.
+  if (before.every(({ version = notes.version }) => version === notes.version)) {
+    for (let closer = missingCloser(page.lines); closer; closer = missingCloser(page.lines))
+      page.splice(page.lines.length, page.lines.length, [closer]);
+  }
   const layout = layoutOf(page.lines, before, style);
   const { heading, definition } = releaseHeading(page.lines, before, notes, style);
   const generated = renderNotes(notes, style, layout);
@@ -77,13 +91,13 @@ export function updateChangelog(
 
   const carried = replaces ? takeRejected(page, replaces, generated) : '';
   const sections = sectionsOf(page.lines);
-  const unreleased = sections.find((section) => section.unreleased);
+  const unreleased = sections[0]?.unreleased ? sections[0] : undefined;
   const pending = unreleased && pendingEntries(page.lines, unreleased);
   if (find(notes.version)) {
     const moved = unreleased && pending ? joinLines(page.lines.slice(pending, unreleased.end)) : '';
     if (unreleased && pending) page.splice(pending, unreleased.end);
     for (const markdown of [moved, carried, generated]) merge(markdown);
-  } else if (pending && sections[0] === unreleased) {
+  } else if (pending) {
     // The heading goes above what people wrote, so that it moves into the release and no line is lost.
     page.insertBlock(pending, heading.filter(Boolean));
     for (const markdown of [carried, generated]) merge(markdown);
@@ -125,7 +139,9 @@ function preamble({ id }: Notes, format: Format | undefined): string {
 function placeOf(lines: readonly string[], sections: readonly Section[]): number {
   const [first] = sections;
   if (first?.unreleased) return first.end;
-  const start = (first?.heading ?? headingsOf(lines).find(({ title, start }) => start > 0 && /\d/.test(title)))?.start;
+  const start = (
+    first?.heading ?? headingsOf(lines).find(({ title, start, level }) => start > 0 && level <= 2 && /\d/.test(title))
+  )?.start;
   if (start === undefined) return footOf(lines);
   return /^<a (?:name|id)=/.test(lines[start - 1] ?? '') ? start - 1 : start;
 }

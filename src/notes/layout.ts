@@ -43,24 +43,24 @@ export function layoutOf(lines: readonly string[], sections: readonly Section[],
   const inner = headingsOf(lines).find(
     ({ start }) => start >= from && !starts.has(start) && start < (sections.at(-1)?.end ?? Infinity),
   );
-  const outer = sections.length > 0 ? releaseLevel(lines, sections) : 0;
+  const outer = releaseLevel(lines, sections);
   return {
     format,
     bullet: BULLET.exec(bullets[0] ?? '')?.[0].replace(/\s{5,}|\t+/, ' ') ?? (format === 'conventional' ? '* ' : '- '),
-    level: inner && inner.level > outer ? inner.level : Math.min((outer || 2) + 1, 6),
+    level: inner && inner.level > outer ? inner.level : Math.min(outer + 1, 6),
     bareHashes: bullets.some((line) => /^. +[0-9a-f]{7,12}: /.test(line)) && !bullets[0]?.includes('](http'),
     thanks: bullets.some((line) => line.includes(' Thanks [@')),
   };
 }
 
 function releaseLevel(lines: readonly string[], sections: readonly Section[]): number {
-  const levels = new Set(sections.slice(0, SAMPLE).map(({ heading }) => heading.level));
-  const [newest] = sections;
+  const levels = new Set(sections.slice(0, SAMPLE).flatMap(({ heading, version }) => (version ? heading.level : [])));
+  const newest = sections.find(({ version }) => version) ?? sections[0];
   if (!newest) return 2;
   const inner = headingsOf(lines.slice(newest.heading.end, newest.end))[0]?.level;
   // Where the level tells the size of the release, the middle one suits them all.
   if (newest.heading.level === 3 && inner === 3) return 2;
-  return levels.has(2) && !newest.unreleased ? 2 : newest.heading.level;
+  return levels.has(2) ? 2 : newest.heading.level;
 }
 
 /** A release's heading with the blank lines below it, and the link definition that it needs, if any. */
@@ -109,11 +109,22 @@ function imitate(
   // Of what follows the version only the date recurs: a name or `[YANKED]` belongs to that release.
   const separator =
     /\d{4}/.test(rest) && !before.includes(notes.date) ? (/^[\s(/,:|–—-]+/.exec(rest)?.[0] ?? ' - ') : '';
-  const date = separator && `${separator}${notes.date}${separator.includes('(') ? ')' : ''}`;
+  const date = separator && `${separator}${dateLike(rest, notes.date)}${separator.includes('(') ? ')' : ''}`;
   const name = `${before}${notes.version}${closing}`;
   if (name.includes('[') !== name.includes(']')) return undefined;
   // A first release has nothing to compare with, so its heading does not show that the later ones are links.
   if (format === 'conventional' && name === notes.version && separator === ' (')
     return link(name, notes.previousTag && address) + date;
   return (heading.title.includes('](') ? name.replace(/\[([^\]]*)\]/, (_, text) => link(text, address)) : name) + date;
+}
+
+const MONTHS = 'January February March April May June July August September October November December'.split(' ');
+
+/** An ISO date with its month in words, if that is how `model` has it. */
+function dateLike(model: string, date: string): string {
+  const written = model.match(/[A-Z][a-z]{2,}/g)?.find((word) => MONTHS.some((month) => month.startsWith(word)));
+  if (!written || DATE.test(model)) return date;
+  const [year, month = 1, day] = date.split('-').map(Number);
+  const name = MONTHS[month - 1]?.slice(0, MONTHS.includes(written) ? undefined : 3);
+  return /\d/.test(model.slice(0, model.indexOf(written))) ? `${day} ${name} ${year}` : `${name} ${day}, ${year}`;
 }

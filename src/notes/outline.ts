@@ -26,6 +26,7 @@ export const DATE = /\d{4}-\d\d-\d\d/;
 
 const UNRELEASED =
   /^\W*(?:unreleased|upcoming|next|vnext|in development)(?: (?:changes|release|version))?\W*(?:(?:release ?date|tbd|yyyy-mm-dd)\W*)?$|\bunreleased\W*$/i;
+const SUBHEADING = /^\W*(?:added|changed|deprecated|removed|fixed|features|(?:bug ?)?fixes|breaking changes)\W*$/i;
 /** No real heading is longer, and the patterns here need not be linear on what is. */
 const TITLE_LIMIT = 500;
 
@@ -40,6 +41,13 @@ export function literalLines(lines: readonly string[]): boolean[] {
     inComment = literal && !line.includes('-->');
     return literal;
   });
+}
+
+/** The line that would close the code block or comment in which the file ends. */
+export function missingCloser(lines: readonly string[]): string | undefined {
+  if (!literalLines([...lines, '']).at(-1)) return undefined;
+  const { closer = '-->' } = fences(lines).unclosed ?? {};
+  return closer;
 }
 
 export function headingsOf(lines: readonly string[]): Heading[] {
@@ -85,9 +93,9 @@ export function sectionsOf(lines: readonly string[]): Section[] {
     // Some tools put patch releases a level deeper than the others. Those headings start with their version.
     const opens = deeper
       ? version && version !== open?.version && /^\[?v?\d+\.\d+\.\d/.test(plain)
-      : version || unreleased || DATE.test(plain);
+      : version || unreleased || DATE.test(plain.slice(0, 11));
     // The same tools give a patch release's subheadings its own level.
-    const inside = deeper || (heading.level > 2 && heading.level === open?.heading.level);
+    const inside = deeper || (heading.level === open?.heading.level && (heading.level > 2 || SUBHEADING.test(plain)));
     if (open && (opens || !inside)) {
       open.end = heading.start - Number(/^<a (?:name|id)=[^<>]*>\s*<\/a>\s*$/.test(lines[heading.start - 1] ?? ''));
       open = undefined;
@@ -104,5 +112,5 @@ export function sectionsOf(lines: readonly string[]): Section[] {
 export function footOf(lines: readonly string[], from = 0): number {
   const last = lines.findLastIndex((line) => line.trim() && !DEFINITION.test(line) && !/^<!--.*-->\s*$/.test(line));
   const foot = lines.findIndex((line, index) => index > last && index >= from && line.trim());
-  return foot < 0 ? lines.length : foot;
+  return foot < 0 || missingCloser(lines.slice(0, foot)) ? lines.length : foot;
 }

@@ -56,6 +56,7 @@ interface Detail {
   rows: number;
 }
 
+const WHOLE: Detail = { notes: Infinity, reason: 120, rows: Infinity };
 /** With more releases than this, the notes of each are folded away. */
 const UNFOLDED = 3;
 const LISTED = 5;
@@ -69,10 +70,14 @@ export function pullRequestBody(proposal: Proposal, options: Options): string {
   const steps = [...details(limit, releases.length + proposal.snapshots.length)];
   // A template that does not fit at any step gives way to the built-in body.
   for (const template of options.template ? [options.template, undefined] : [undefined]) {
-    for (const detail of steps) {
-      const body = compose({ ...proposal, releases }, writings, detail, { ...options, template });
-      if (body.length <= limit) return body;
+    let fitting: string | undefined;
+    // The whole body nearly always fits. If it does not, bisect for the first step that does.
+    for (let [low, step, high] = [0, 0, steps.length]; low < high; step = (low + high) >> 1) {
+      const body = compose({ ...proposal, releases }, writings, steps[step] ?? WHOLE, { ...options, template });
+      if (body.length > limit) low = step + 1;
+      else [fitting, high] = [body, step];
     }
+    if (fitting !== undefined) return fitting;
   }
   const written = paragraphs(...[...writings].map(([id, writing]) => keptBlocks(id, writing)));
   if (written.length <= limit) return written;
@@ -82,9 +87,9 @@ export function pullRequestBody(proposal: Proposal, options: Options): string {
 }
 
 function* details(limit: number, rows: number): Generator<Detail> {
-  yield { notes: Infinity, reason: 120, rows };
-  for (let notes = limit; notes > 300; notes = Math.floor(notes * 0.7)) yield { notes, reason: 120, rows };
-  for (const reason of [120, 50, 0]) yield { notes: 0, reason, rows };
+  yield WHOLE;
+  for (let notes = limit; notes > 300; notes = Math.floor(notes * 0.7)) yield { ...WHOLE, notes };
+  for (const reason of [WHOLE.reason, 50, 0]) yield { notes: 0, reason, rows };
   for (let fewer = rows >> 1; fewer > 0; fewer >>= 1) yield { notes: 0, reason: 0, rows: fewer };
 }
 
@@ -205,7 +210,8 @@ function count(number: number, noun: string): string {
 
 /** The names, or only their number if they are many. */
 function list(names: string[], noun: string): string {
-  return names.length > LISTED ? count(names.length, noun) : new Intl.ListFormat('en-GB').format(names.map(code));
+  if (names.length > LISTED) return count(names.length, noun);
+  return [names.slice(0, -1), names.slice(-1)].flatMap((some) => some.map(code).join(', ') || []).join(' and ');
 }
 
 function leadOf({ releases, branch }: Proposal): string {

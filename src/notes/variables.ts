@@ -16,6 +16,8 @@ export interface ChangeVariables extends Pick<Entry, 'type' | 'bump' | 'breaking
 
 export function changeVariables(entry: Entry, { links }: Style): ChangeVariables {
   const { type, bump, breaking, file, scope, commit, pullRequest, author } = entry;
+  // NUL is no Markdown, and the pull request's template uses it to hold places.
+  const markdown = (text: string): string => seal(text.replaceAll('\0', ''));
   const url = author?.login && links?.user(author.login);
   return {
     type,
@@ -23,8 +25,8 @@ export function changeVariables(entry: Entry, { links }: Style): ChangeVariables
     breaking,
     file,
     scope: scope && escapeText(scope),
-    summary: file ? seal(entry.summary) : escapeText(entry.summary),
-    details: file ? seal(entry.details) : escapeLines(entry.details),
+    summary: file ? markdown(entry.summary) : escapeText(entry.summary),
+    details: file ? markdown(entry.details) : escapeLines(entry.details),
     breakingNotes: entry.breakingNotes.map(escapeLines),
     packages: entry.packages ?? [],
     commit: commit ? { sha: commit, short: commit.slice(0, 7), url: links?.commit(commit) } : undefined,
