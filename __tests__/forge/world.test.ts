@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { locateForge, tokenFor } from '../../src/forge/connect.js';
 import { checkOut, createJob, start } from '../support/hub/runner.js';
 import { git } from '../support/repo.js';
 import { single, TOKEN } from '../support/world.js';
@@ -51,4 +52,18 @@ test('the stand-in complains of an undocumented parameter and of an invalid quer
     expect.stringMatching(/does not take sort/),
     expect.stringMatching(/nonsense/),
   ]);
+});
+
+test("GitLab's pipeline variables lead to the stand-in, and its clone fetches with the job's token", async () => {
+  const { hub, root, repo } = await single('1.2.0', {}, { forge: 'gitlab' });
+  const job = createJob(root, 'main', repo.sha('main'));
+  const env = hub.pipelineVariables(job);
+  const address = locateForge(env, undefined);
+  expect(address).toEqual({ type: 'gitlab', serverUrl: hub.url, apiUrl: hub.apiUrl, repository: 'acme/tools/widget' });
+  expect(tokenFor(address, env)).toBe(TOKEN);
+
+  await checkOut(hub, job, 'shallow');
+  const shell = async (line) =>
+    (await start(job.workspace, ['-e', `child_process.execSync('${line}')`], {}).ended).code;
+  expect([await shell('git fetch'), await shell('git push origin HEAD:refs/tags/pushed')]).toEqual([0, 1]);
 });

@@ -3,7 +3,9 @@ import assert from 'node:assert/strict';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join, posix } from 'node:path';
+import { Gitea } from './gitea/gitea.js';
 import { GitHub } from './github/github.js';
+import { GitLab } from './gitlab/gitlab.js';
 import { type Hub, TOKEN } from './hub/hub.js';
 import type { Pull, Release } from './hub/model.js';
 import { actionVariables, bundle, checkOut, createJob, parseOutputs, start } from './hub/runner.js';
@@ -15,7 +17,7 @@ export { TOKEN };
 // The demo and the benchmark use this file too, without vitest.
 const vitest = process.env.VITEST ? await import('vitest') : undefined;
 
-const HUBS = { github: GitHub };
+const HUBS = { github: GitHub, gitlab: GitLab, gitea: Gitea };
 
 export interface WorldOptions {
   /** They make the first commit. */

@@ -3,7 +3,9 @@ import type { Log } from '../log.js';
 import type { Adapter } from './adapter.js';
 import type { ForgeAddress } from './address.js';
 import type { Forge } from './forge.js';
+import { gitea } from './gitea.js';
 import { github } from './github.js';
+import { gitlab } from './gitlab.js';
 import { createHttp, requireEncryption } from './http.js';
 import { linksOf } from './links.js';
 import { REAL_TIME, type Timing } from './pace.js';
@@ -11,12 +13,11 @@ import { REAL_TIME, type Timing } from './pace.js';
 export { type ForgeAddress, type ForgeOverride, locateForge, tokenFor, tokenVariables } from './address.js';
 export { linksOf };
 
-const ADAPTERS: Partial<Record<ForgeAddress['type'], Adapter>> = { github };
+const ADAPTERS: Record<ForgeAddress['type'], Adapter> = { github, gitlab, gitea };
 
 /** Makes no request until one of the forge's methods is called. */
 export function connectForge(address: ForgeAddress, token: string, log: Log, timing: Timing = REAL_TIME): Forge {
   const adapter = ADAPTERS[address.type];
-  if (!adapter) throw new SlipwayError(`There is no adapter for ${address.type}.`);
   if (!/^[!-~]+$/.test(token)) {
     throw new SlipwayError(
       `The token for ${adapter.name} is empty, or holds a space, a line break or a character outside ASCII. Check the secret that supplies it.`,
@@ -33,6 +34,6 @@ export function connectForge(address: ForgeAddress, token: string, log: Log, tim
     repository: address.repository,
     remote: { url: `${address.serverUrl}/${address.repository}.git`, authorization: `Basic ${basic}` },
     links,
-    ...adapter.connect({ address, http, links, log }),
+    ...adapter.connect({ address, http, links, log, timing }),
   };
 }

@@ -3,32 +3,7 @@ import type { Connection, ReleaseMethods } from './adapter.js';
 import { attachAssets, type Shelf } from './assets.js';
 import type { Release } from './forge.js';
 import { type Graphql, quote } from './github-graphql.js';
-
-/** Gitea copies this shape. */
-export interface RestRelease {
-  id: number;
-  tag_name: string;
-  name: string | null;
-  body: string | null;
-  draft: boolean;
-  prerelease: boolean;
-  html_url: string;
-  upload_url?: string;
-  assets: unknown[];
-}
-
-export function releaseOf(release: Omit<RestRelease, 'assets'>): Release {
-  return {
-    id: String(release.id),
-    tag: release.tag_name,
-    name: release.name ?? '',
-    body: release.body ?? '',
-    draft: release.draft,
-    prerelease: release.prerelease,
-    url: release.html_url,
-    uploadUrl: release.upload_url ?? '',
-  };
-}
+import { type RestRelease, releaseOf } from './rest-shapes.js';
 
 /** Under REST's names. Unlike REST, GraphQL finds a draft by its tag. */
 const RELEASE =

@@ -1,5 +1,5 @@
 import { memoize } from '../collections.js';
-import type { Adapter, Connection } from './adapter.js';
+import { type Adapter, type Connection, type Methods, openOnce } from './adapter.js';
 import { type Comment, keepComment } from './comments.js';
 import type { MergeMethod, PullRequest } from './forge.js';
 import { createGraphql } from './github-graphql.js';
@@ -7,6 +7,7 @@ import { pullRequestReader } from './github-pulls.js';
 import { githubReleases } from './github-releases.js';
 import { githubRemedy } from './github-remedies.js';
 import { gitWriter } from './github-writer.js';
+import { commentOf, type RestComment, reviewRequest } from './rest-shapes.js';
 
 export const github: Adapter = {
   name: 'GitHub',
@@ -27,7 +28,7 @@ const ENABLE_AUTO_MERGE = `mutation ($input: EnablePullRequestAutoMergeInput!) {
   enablePullRequestAutoMerge(input: $input) { clientMutationId }
 }`;
 
-function connect(connection: Connection): ReturnType<Adapter['connect']> {
+function connect(connection: Connection): Methods {
   const { address, http } = connection;
   const root = `/repos/${address.repository}`;
   const graphql = createGraphql(connection);
@@ -47,16 +48,14 @@ function connect(connection: Connection): ReturnType<Adapter['connect']> {
 
     defaultBranch: async () => (await http.send<{ default_branch: string }>('GET', root)).default_branch,
 
-    async openPullRequest(pull): Promise<PullRequest> {
-      const { head, base, title, body } = pull;
+    openPullRequest(pull): Promise<PullRequest> {
+      const { head, title, body } = pull;
       const open = async (): Promise<PullRequest> => {
         const made = await http.send<{ number: number; html_url: string }>('POST', `${root}/pulls`, { body: pull });
         const fresh = { state: 'open', queued: false, autoMerge: false } as const;
         return { number: made.number, url: made.html_url, head, title, body, labels: [], ...fresh };
       };
-      const look = async (): Promise<PullRequest | undefined> =>
-        (await reader.pullRequests(base, [head])).find(({ state }) => state === 'open');
-      return (await http.ensure(open, look)).value;
+      return openOnce(http, pull, reader.pullRequests, open);
     },
 
     editPullRequest: (number, { title, body }) =>
@@ -97,25 +96,5 @@ function connect(connection: Connection): ReturnType<Adapter['connect']> {
         (await http.list<RestComment>(path, { per_page: 100 })).map((comment) => commentOf(comment, home));
       return keepComment(http, { path, editMethod: 'PATCH', list, isSelf }, key, body);
     },
-  };
-}
-
-/** Gitea copies this shape. */
-export interface RestComment {
-  id: number;
-  body: string | null;
-  user: { login: string } | null;
-}
-
-export function commentOf({ id, body, user }: RestComment, home: string): Comment {
-  return { body: body ?? '', author: user?.login ?? '', path: `${home}/${id}` };
-}
-
-/** A reviewer is `login` or `organization/team`, with or without an `@`. */
-export function reviewRequest(reviewers: readonly string[]): { reviewers: string[]; team_reviewers: string[] } {
-  const names = reviewers.map((name) => name.replace(/^@/, '').split('/'));
-  return {
-    reviewers: names.filter((parts) => parts.length === 1).flat(),
-    team_reviewers: names.flatMap((parts) => parts.slice(1)),
   };
 }

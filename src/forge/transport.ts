@@ -35,9 +35,10 @@ export async function exchange(
     const { method, url, ...rest } = request;
     const reply = await octokit.request(`${method} ${url}`, { ...rest, request: { signal, fetch: proxiedFetch } });
     // Octokit hands over JSON that broke off as text.
-    const broken =
-      typeof reply.data === 'string' && reply.status !== 204 && reply.headers['content-type']?.includes('json');
-    return broken ? lost('the answer broke off') : (reply as Reply);
+    const { data, headers, status } = reply;
+    const promised =
+      status !== 204 && headers['content-type']?.includes('json') && String(headers['content-length']) !== '0';
+    return promised && typeof data === 'string' ? lost('the answer broke off') : (reply as Reply);
   } catch (error) {
     return (error as { response?: Reply }).response ?? lost(messageOf(error));
   }

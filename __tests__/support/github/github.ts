@@ -1,5 +1,5 @@
 import { Hub } from '../hub/hub.js';
-import { type Incoming, route } from '../hub/routes.js';
+import { type Incoming, refuse, route } from '../hub/routes.js';
 import { gitDataRoutes } from './git-data.js';
 import { answerGraphql } from './graphql.js';
 import { restRoutes } from './rest.js';
@@ -16,6 +16,7 @@ export class GitHub extends Hub {
     const path = pathname
       .replace('/api/v3/repos/acme/widget', '')
       .replace('/api/uploads/repos/acme/widget', '/uploads');
+    if (path.startsWith('/api/v3/repos/')) refuse(404, 'Not Found');
     return route({ ...restRoutes(this, request), ...gitDataRoutes(this) }, request, path);
   }
 

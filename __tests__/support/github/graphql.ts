@@ -117,6 +117,7 @@ function rootOf(hub: Hub) {
     enablePullRequestAutoMerge({ input }: Parameters) {
       const pull = numbered(Number(input.pullRequestId.slice('PR_'.length)));
       if (pull.draft) throw new TypedError('UNPROCESSABLE', 'Pull request is a draft');
+      if (!hub.hasChecks) throw new TypedError('UNPROCESSABLE', 'Pull request is in clean status');
       pull.autoMerge = { mergeMethod: input.mergeMethod };
       return { clientMutationId: null };
     },

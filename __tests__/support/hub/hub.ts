@@ -33,6 +33,8 @@ export abstract class Hub {
   /** Requests that the real forge does not document, or that the stand-in cannot answer. */
   complaints: string[] = [];
   fault: (request: SeenRequest) => Fault | undefined | false = () => undefined;
+  /** Whether a pull request has a check to wait for. If not, auto-merge is refused (GitHub) or merges at once. */
+  hasChecks = true;
   /** No answer leaves sooner than this. */
   latencyMs = 0;
   nextId = 1;
