@@ -1,20 +1,29 @@
 // Builds dist/: one bundle for the action and one for the CLI, so that a workflow never loads terminal code.
 import { execFile } from 'node:child_process';
 import { rmSync } from 'node:fs';
-import { createRequire } from 'node:module';
 import { promisify } from 'node:util';
 
-const ncc = createRequire(import.meta.url).resolve('@vercel/ncc/dist/ncc/cli.js');
-const run = promisify(execFile);
+const node = (...args: string[]) =>
+  promisify(execFile)(process.execPath, args).catch(({ stdout, stderr }) => {
+    console.error(stdout, stderr);
+    process.exit(1);
+  });
 
-rmSync('dist', { recursive: true, force: true });
+for (const folder of ['build', 'dist']) rmSync(folder, { recursive: true, force: true });
+
+// Given TypeScript, ncc either type-checks it once for each bundle or, told not to, turns the modules into CommonJS.
+await node('node_modules/typescript/bin/tsc', '--noEmit', 'false', '--noCheck', '--outDir', 'build');
 await Promise.all(
   ['action', 'cli'].map((name) =>
-    run(process.execPath, [
-      ncc,
+    node(
+      'node_modules/@vercel/ncc/dist/ncc/cli.js',
       'build',
-      `src/${name}/main.ts`,
-      ...['--out', `dist/${name}`, '--license', 'licenses.txt', '--transpile-only', '--no-cache'],
-    ]),
+      `build/${name}/main.js`,
+      '--out',
+      `dist/${name}`,
+      '--license',
+      'licenses.txt',
+      '--no-cache',
+    ),
   ),
 );
