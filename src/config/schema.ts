@@ -56,8 +56,14 @@ const unitKeys = {
     'The tag, from `{version}`, `{id}` and `{path}`; `false` for none. Default: the form of the existing tags.',
   ),
   changelog: key(
-    v.union([off, path]),
-    "The changelog, from the package's folder; `false` for none. Default: `CHANGELOG.md`.",
+    v.union([
+      off,
+      v.pipe(
+        text,
+        v.regex(/^(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path without "..": start it with / to count from the root'),
+      ),
+    ]),
+    "The changelog, from the package's folder or, after a `/`, from the root; `false` for none. Default: `CHANGELOG.md`.",
   ),
   release: key(flag, 'Create a Release; `false` makes only the tag. Default: `true`.'),
   version_files: key(v.array(versionFile), 'Other files that hold the version. A bare path is searched for markers.'),
@@ -176,6 +182,15 @@ export const configSchema = v.strictObject({
       registrator: key(flag, "Ask Julia's Registrator to register each released Julia package.", false),
     }),
     'What a release makes.',
+    {},
+  ),
+  forge: key(
+    v.strictObject({
+      type: key(v.picklist(['github', 'gitlab', 'gitea', 'forgejo']), 'What the server runs.'),
+      url: key(v.pipe(text, v.url('expected a URL')), 'Its web address.'),
+      api_url: key(v.pipe(text, v.url('expected a URL')), 'The address of its API.'),
+    }),
+    'For the CLI, where neither the environment nor the remote tells which forge this is.',
     {},
   ),
   hooks: key(

@@ -1,0 +1,89 @@
+import { parse, TomlError } from 'smol-toml';
+import { parseDocuments } from '../edit/document.js';
+import type { Files } from '../edit/files.js';
+import { at, type Node } from '../edit/node.js';
+import { type Location, locate, type Notice, SlipwayError } from '../errors.js';
+import type { Config } from './schema.js';
+import { type KeyPath, validate } from './validate.js';
+
+const CONFIG_FILES = ['slipway.toml', '.github/slipway.toml'];
+/** What errors call the TOML that is given inline. */
+const INLINE = 'the config input';
+
+export interface ConfigSource {
+  /** A path that replaces the search for `slipway.toml`. */
+  file?: string;
+  /** TOML to lay over the file. */
+  inline?: string;
+}
+
+export interface LoadedConfig {
+  config: Config;
+  warnings: Notice[];
+  /** Where a key is written, or the nearest of its parents that is. */
+  locate(...keys: KeyPath): Location | undefined;
+}
+
+interface Layer {
+  file: string;
+  text: string;
+}
+
+export function loadConfig(files: Files, source: ConfigSource): LoadedConfig {
+  const file = findConfigFile(files, source.file);
+  const layers: Layer[] = [
+    ...(file ? [{ file, text: files.text(file) ?? '' }] : []),
+    ...(source.inline ? [{ file: INLINE, text: source.inline }] : []),
+  ];
+  const locateKey = (...keys: KeyPath): Location | undefined => locateIn(layers, keys);
+  const config = validate(layers.map(parseLayer).reduce(overlay, {}), locateKey);
+  return { config, warnings: [], locate: locateKey };
+}
+
+function findConfigFile(files: Files, given: string | undefined): string | undefined {
+  if (given) {
+    const path = given.replace(/^\.\//, '');
+    if (files.has(path)) return path;
+    throw new SlipwayError(
+      `There is no config file ${given} on this branch. Commit it, or correct the path, which starts at the repository's root.`,
+    );
+  }
+  const linked = CONFIG_FILES.filter((path) => files.has(path) && !files.paths.includes(path));
+  const [first, second] = [...linked, ...files.paths.filter((path) => CONFIG_FILES.includes(path.toLowerCase()))];
+  if (first && second) throw new SlipwayError(`${first} is a config file too. Keep one of the two.`, { file: second });
+  return first;
+}
+
+function parseLayer({ file, text }: Layer): unknown {
+  try {
+    return parse(text);
+  } catch (error) {
+    if (!(error instanceof TomlError)) throw error;
+    const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
+    throw new SlipwayError(`This is not valid TOML: ${cause}. Correct the syntax.`, { file, line: error.line });
+  }
+}
+
+/** Tables merge key by key; any other value replaces the one below it. */
+export function overlay(below: unknown, above: unknown): unknown {
+  if (!isTable(below) || !isTable(above)) return above;
+  const merged = Object.entries(above).map(([key, value]) => [key, overlay(below[key], value)]);
+  return { ...below, ...Object.fromEntries(merged) };
+}
+
+function isTable(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}
+
+function locateIn(layers: readonly Layer[], keys: KeyPath): Location | undefined {
+  const roots = layers
+    .map((layer) => ({ ...layer, root: parseDocuments(layer.file, layer.text, 'toml')[0] }))
+    .reverse();
+  for (let length = keys.length; length > 0; length--) {
+    for (const { file, text, root } of roots) {
+      const node: Node | undefined = at(root, ...keys.slice(0, length));
+      if (node) return locate(file, text, node.start);
+    }
+  }
+  return layers[0] && { file: layers[0].file };
+}
