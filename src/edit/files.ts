@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
-import { SlipwayError } from '../errors.js';
+import { groupBy } from '../collections.js';
+import { locate, SlipwayError } from '../errors.js';
 
 /**
  * The files of one commit. Paths start at the repository's root, which is `.` as a folder.
@@ -8,11 +9,13 @@ import { SlipwayError } from '../errors.js';
  * everything that you may need in one pass, and keep no state between passes.
  */
 export interface Files {
-  /** Every file, sorted. */
+  /** Every file but the symbolic links, sorted. */
   readonly paths: readonly string[];
   has(path: string): boolean;
   /** The decoded text, without its byte-order mark and with its own line ends. */
   text(path: string): string | undefined;
+  /** The file that a symbolic link stands for. Reading follows links by itself; an edit must name the real file. */
+  resolve?(path: string): string;
 }
 
 /** A stretch of a file's text. */
@@ -38,21 +41,24 @@ export function spliceOf({ path, start, end }: Span, text: string): Splice {
 
 /** Applies each file's splices. The same splice may be asked for twice; files that come out the same are left out. */
 export function applySplices(files: Files, splices: readonly Splice[]): FileEdit[] {
-  const edits = new Map<string, { text: string; last?: Splice }>();
-  for (const splice of splices.toSorted((a, b) => b.start - a.start || b.end - a.end)) {
-    const { path, start, end, text } = splice;
-    const edit = edits.get(path) ?? { text: files.text(path) ?? '' };
-    const { last } = edit;
-    if (last?.start === start && last.end === end && last.text === text) continue;
-    if (last && last.start < end) {
-      throw new SlipwayError(
-        `Two edits disagree about the same text: "${text}" and "${last.text}". Let only one package or version file write it.`,
-        { file: path, line: edit.text.slice(0, start).split('\n').length },
-      );
+  return [...groupBy(splices, ({ path }) => path)].flatMap(([path, own]) => {
+    const original = files.text(path) ?? '';
+    let text = '';
+    let last: Splice | undefined;
+    for (const next of own.sort((a, b) => a.start - b.start || a.end - b.end)) {
+      if (last?.start === next.start && last.end === next.end && last.text === next.text) continue;
+      if (last && next.start < last.end) {
+        throw new SlipwayError(
+          `Two edits disagree about the same text: "${last.text}" and "${next.text}". Let only one package or version file write it.`,
+          locate(path, original, next.start),
+        );
+      }
+      text += original.slice(last?.end ?? 0, next.start) + next.text;
+      last = next;
     }
-    edits.set(path, { text: edit.text.slice(0, start) + text + edit.text.slice(end), last: splice });
-  }
-  return [...edits].map(([path, { text }]) => ({ path, text })).filter(({ path, text }) => text !== files.text(path));
+    text += original.slice(last?.end ?? 0);
+    return text === original ? [] : { path, text };
+  });
 }
 
 /** Joins and normalises, with no trailing slash. */

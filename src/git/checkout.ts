@@ -1,0 +1,71 @@
+import { chmod, mkdir, rm, writeFile } from 'node:fs/promises';
+import { dirname, join } from 'node:path';
+import type { FileWrite } from '../forge/forge.js';
+import type { Environment } from '../process.js';
+import { asInput, Git, split } from './git.js';
+import { borrow } from './mirror.js';
+import { parseChange, readObjects, readTree } from './objects.js';
+import type { Repository } from './repository.js';
+import { SUBMODULE } from './snapshot.js';
+
+/** Whatever the machine's habit, files keep the line ends that they were committed with. */
+const AS_COMMITTED = { config: [['core.autocrlf', 'false']] } as const;
+
+/**
+ * Checks a commit out into the empty `folder`, as a repository of its own that holds no credential. It has the
+ * branch's history and tags, which changelog generators and tools that take a version from git need.
+ */
+export async function checkOut(repository: Repository, sha: string, folder: string, env: Environment): Promise<Git> {
+  const history = await repository.search((read) => (read.complete ? read : undefined));
+  await repository.require([sha]);
+  const files = [...(await readTree(repository.git, sha)).values()];
+  await repository.requireBlobs(files.filter(({ mode }) => mode !== SUBMODULE).map(({ oid }) => oid));
+
+  const git = Git.isolated(folder, env);
+  await git.text(['init', '--quiet', '--template=']);
+  await borrow(join(folder, '.git'), join(repository.gitDir, 'objects'));
+  const tags = [...repository.tags].filter(([, commit]) => commit === sha || history.has(commit));
+  await writeFile(
+    join(folder, '.git/packed-refs'),
+    asInput(tags.map(([name, commit]) => `${commit} refs/tags/${name}`)),
+  );
+  if (repository.upstream) await git.text(['remote', 'add', 'origin', repository.upstream.remote.url]);
+  await git.text(['checkout', '--quiet', '--detach', sha], AS_COMMITTED);
+  return git;
+}
+
+export async function writeFiles(root: string, files: readonly FileWrite[]): Promise<void> {
+  for (const { path, bytes, mode } of files) {
+    const file = join(root, path);
+    if (bytes === null) {
+      await rm(file, { force: true });
+      continue;
+    }
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, bytes);
+    if (mode === '100755') await chmod(file, 0o755);
+  }
+}
+
+/** Everything in which a scratch checkout now differs from `sha`. `forced` count even if git would ignore them. */
+export async function collectChanges(git: Git, sha: string, forced: readonly string[]): Promise<FileWrite[]> {
+  await mkdir(join(git.cwd, '.git/info'), { recursive: true });
+  await writeFile(join(git.cwd, '.git/info/exclude'), 'node_modules/\n');
+  await git.text(['add', '--all'], AS_COMMITTED);
+  await git.text(['update-index', '--add', '--remove', '-z', '--stdin'], {
+    ...AS_COMMITTED,
+    input: forced.map((path) => `${path}\0`).join(''),
+  });
+
+  const fields = split(await git.text(['diff-index', '--cached', '-z', '--raw', '--no-renames', sha]), '\0');
+  const changes = fields.flatMap((field, i) => (i % 2 === 0 ? parseChange(field, fields[i + 1] ?? '') : []));
+  const blobs = await readObjects(
+    git,
+    changes.flatMap(({ after }) => after?.oid ?? []),
+  );
+  return changes.map(({ path, before, after }) => ({
+    path,
+    mode: (after ?? before)?.mode ?? '100644',
+    bytes: (after && blobs.get(after.oid)) ?? null,
+  }));
+}

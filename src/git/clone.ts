@@ -1,0 +1,111 @@
+import { lstat, readFile, readlink } from 'node:fs/promises';
+import { join, resolve } from 'node:path';
+import pLimit from 'p-limit';
+import { SlipwayError } from '../errors.js';
+import type { FileState } from '../plan/history.js';
+import type { Environment } from '../process.js';
+import { Git, split } from './git.js';
+import { parseRefs, readObjects } from './objects.js';
+import { Repository } from './repository.js';
+import { Snapshot } from './snapshot.js';
+
+/** The user's own clone. */
+export interface Clone {
+  git: Git;
+  gitDir: string;
+  /** The top of the work tree; absent in a bare repository. */
+  root?: string;
+  /** The checked-out branch; absent when HEAD is detached. */
+  branch?: string;
+  /** The branch that the remote calls its default, if the clone has noted it. */
+  defaultBranch?: string;
+  remoteUrl?: string;
+}
+
+export async function findClone(cwd: string, env: Environment): Promise<Clone> {
+  const here = new Git(cwd, env);
+  const [gitDir, root, branch, remotes] = await Promise.all([
+    here.attempt(['rev-parse', '--git-common-dir']),
+    here.ask(['rev-parse', '--show-toplevel']),
+    here.ask(['symbolic-ref', '--quiet', 'HEAD']),
+    here.ask(['remote']),
+  ]);
+  if (gitDir.code !== 0)
+    throw new SlipwayError(`Run Slipway inside a git repository. git says: ${gitDir.stderr.trim()}`);
+  const names = split(remotes ?? '');
+  const remote = names.includes('origin') ? 'origin' : names[0];
+  const [remoteUrl, head] = await Promise.all([
+    remote && here.ask(['remote', 'get-url', '--', remote]),
+    remote && here.ask(['symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`]),
+  ]);
+  return {
+    git: new Git(root || cwd, env),
+    gitDir: resolve(cwd, gitDir.stdout.toString().trim()),
+    root: root || undefined,
+    branch: branch?.replace('refs/heads/', ''),
+    defaultBranch: head?.replace(`refs/remotes/${remote}/`, ''),
+    remoteUrl,
+  };
+}
+
+/** Opens the clone at a branch, or at HEAD, with no network. */
+export async function openClone({ git, gitDir }: Clone, branch?: string): Promise<Repository> {
+  const commitOf = (name: string): Promise<string | undefined> =>
+    git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+  const [local, refs] = await Promise.all([
+    commitOf(branch ?? 'HEAD'),
+    git.ask(['show-ref', '--tags', '--dereference']),
+  ]);
+  const tip = local ?? (branch && (await commitOf(`refs/remotes/origin/${branch}`)));
+  if (!tip) {
+    throw new SlipwayError(
+      branch
+        ? `There is no branch "${branch}" in this clone. Fetch it, or check its name.`
+        : 'This repository has no commits yet. Commit something first.',
+    );
+  }
+  return new Repository(git, gitDir, tip, parseRefs(refs ?? ''));
+}
+
+/** The files as they are on disk, committed or not, less those that git ignores. */
+export async function readWorkTree(git: Git): Promise<Snapshot> {
+  const list = async (...flags: string[]): Promise<string[]> =>
+    split(await git.text(['ls-files', '-z', ...flags]), '\0');
+  const [tracked, deleted, untracked] = await Promise.all([
+    list('--stage'),
+    list('--deleted'),
+    list('--others', '--exclude-standard'),
+  ]);
+
+  const entries = new Map<string, FileState>();
+  for (const row of tracked) {
+    const [mode = '', oid = ''] = row.split(' ');
+    entries.set(row.slice(row.indexOf('\t') + 1), { mode, oid });
+  }
+  for (const path of deleted) entries.delete(path);
+
+  const limit = pLimit(64);
+  await limit.map(untracked, async (path) => {
+    const stats = await lstat(join(git.cwd, path)).catch(() => undefined);
+    if (stats && !stats.isDirectory())
+      entries.set(path, { mode: stats.isSymbolicLink() ? '120000' : '100644', oid: '' });
+  });
+
+  const read = async (path: string): Promise<Buffer> => {
+    const file = join(git.cwd, path);
+    const stats = await lstat(file).catch(() => undefined);
+    if (stats) return stats.isSymbolicLink() ? readlink(file, 'buffer') : readFile(file);
+    // A sparse checkout leaves it in git alone.
+    const oid = entries.get(path)?.oid ?? '';
+    return (await readObjects(git, [oid])).get(oid) ?? Buffer.alloc(0);
+  };
+  return new Snapshot(entries, (paths) => limit.map(paths, read));
+}
+
+/** The commit that is checked out in `folder`, if it is a checkout. */
+export function headOf(folder: string, env: Environment): Promise<string | undefined> {
+  // Naming the repository spares a container job git's check on who owns it.
+  return Git.isolated(folder, env)
+    .ask(['--git-dir=.git', 'rev-parse', '--verify', '--quiet', 'HEAD'])
+    .catch(() => undefined);
+}

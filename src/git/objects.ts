@@ -1,0 +1,113 @@
+// Batched reads of git's objects. Each starts one process, however much it is asked for.
+import { createHash } from 'node:crypto';
+import type { Commit } from '../changes/change.js';
+import type { FileChange, FileState } from '../plan/history.js';
+import { asInput, type Git, split } from './git.js';
+
+/** Newest first. Each revision is a hash, or `^hash` to leave out what it reaches. */
+export async function readCommits(git: Git, revisions: readonly string[], most: number): Promise<Commit[]> {
+  const limit = Number.isFinite(most) ? [`--max-count=${most}`] : [];
+  const format = '--format=%x00%H%n%P%n%ct%n%an%n%ae%n%B';
+  const output = await git.text(['rev-list', ...limit, format, '--encoding=UTF-8', '--stdin'], {
+    input: asInput(revisions),
+  });
+  // rev-list announces each commit on a line of its own, which ends up at the foot of the message before it.
+  const records = `${output}\ncommit`.split('\0').slice(1);
+  return records.map((record) => {
+    const [sha = '', parents = '', time = '', name = '', email = '', ...message] = record.trimEnd().split('\n');
+    return {
+      sha,
+      parents: split(parents, ' '),
+      date: new Date(Number(time) * 1000).toISOString().slice(0, 10),
+      author: { name, email },
+      message: message.slice(0, -1).join('\n').trimEnd(),
+    };
+  });
+}
+
+/** For each commit, the files that differ from `from`, or all of them without one. Reads no file's contents. */
+export async function readDiffs(
+  git: Git,
+  pairs: readonly { sha: string; from?: string }[],
+  within: readonly string[] = [],
+): Promise<FileChange[][]> {
+  if (pairs.length === 0) return [];
+  const options = [
+    '--stdin',
+    '--always',
+    '--root',
+    '-r',
+    '-z',
+    '--raw',
+    '--no-renames',
+    '--no-abbrev',
+    '--ignore-submodules=none',
+  ];
+  const input = asInput(pairs.map(({ sha, from }) => (from ? `${sha} ${from}` : sha)));
+  const fields = split(await git.text(['diff-tree', ...options, '--', ...within], { input }), '\0').values();
+
+  const diffs: FileChange[][] = [];
+  for (const field of fields) {
+    if (field.startsWith(':')) diffs.at(-1)?.push(parseChange(field, fields.next().value ?? ''));
+    else diffs.push([]);
+  }
+  return diffs;
+}
+
+/** One line of git's raw diff: `:100644 100644 <before> <after> M`. */
+export function parseChange(line: string, path: string): FileChange {
+  const [beforeMode, afterMode, before, after] = line.slice(1).split(' ');
+  const state = (mode = '', oid = ''): FileState | undefined => (mode === '000000' ? undefined : { mode, oid });
+  return { path, before: state(beforeMode, before), after: state(afterMode, after) };
+}
+
+export async function readTree(git: Git, sha: string): Promise<Map<string, FileState>> {
+  const rows = split(await git.text(['ls-tree', '-r', '-z', '--full-tree', sha]), '\0');
+  return new Map(
+    rows.map((row) => {
+      const tab = row.indexOf('\t');
+      const [mode = '', , oid = ''] = row.slice(0, tab).split(' ');
+      return [row.slice(tab + 1), { mode, oid }];
+    }),
+  );
+}
+
+/** The hash that each name (`<commit>:<folder>`, say) stands for, if that object is here. */
+export async function resolveObjects(git: Git, names: readonly string[]): Promise<(string | undefined)[]> {
+  if (names.length === 0) return [];
+  const output = await git.text(['cat-file', '--batch-check=%(objectname) %(objecttype)'], { input: asInput(names) });
+  return split(output).map((line) => /^(\w+) (blob|tree|commit|tag)$/.exec(line)?.[1]);
+}
+
+/** The contents of those of the objects that are here. */
+export async function readObjects(git: Git, oids: readonly string[]): Promise<Map<string, Buffer>> {
+  const objects = new Map<string, Buffer>();
+  if (oids.length === 0) return objects;
+  const output = await git.bytes(['cat-file', '--batch', '--buffer'], { input: asInput(oids) });
+  for (let offset = 0; offset < output.length; ) {
+    const start = output.indexOf('\n', offset) + 1;
+    const [oid = '', , size] = output.toString('utf8', offset, start - 1).split(' ');
+    if (size !== undefined) objects.set(oid, output.subarray(start, start + Number(size)));
+    offset = size === undefined ? start : start + Number(size) + 1;
+  }
+  return objects;
+}
+
+/** The hash that git gives a file with these bytes. */
+export function blobId(bytes: Buffer): string {
+  return createHash('sha1').update(`blob ${bytes.length}\0`).update(bytes).digest('hex');
+}
+
+export interface Refs {
+  tags: Map<string, string>;
+  branches: Map<string, string>;
+}
+
+/** Reads `<hash> <ref>` lines, as `ls-remote` and `show-ref -d` print them. A tag stands for the commit that it is on. */
+export function parseRefs(output: string): Refs {
+  const refs: Refs = { tags: new Map(), branches: new Map() };
+  for (const [, sha = '', kind, name = ''] of output.matchAll(/^(\w+)\s+refs\/(tags|heads)\/([^\s^]+)/gm)) {
+    refs[kind === 'tags' ? 'tags' : 'branches'].set(name, sha);
+  }
+  return refs;
+}
