@@ -61,7 +61,7 @@ export function stableOf(version: string): string {
 }
 
 export function increment(version: string, bump: Exclude<Bump, 'none'>): string {
-  return new semver.SemVer(stableOf(version)).inc(bump).version;
+  return new semver.SemVer(read(version).version).inc(bump).version;
 }
 
 /** The largest of the three numbers that differs; `patch` when only a suffix does. */

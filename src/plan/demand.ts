@@ -1,0 +1,131 @@
+import type { Change } from '../changes/change.js';
+import type { ChangeTypes } from '../changes/types.js';
+import { append } from '../collections.js';
+import { BUMPS, type Bump } from '../config/schema.js';
+import type { Notice } from '../errors.js';
+import type { Entry } from '../notes/notes.js';
+import { bumpOf, describeChange, exactVersion, isListed } from './bump.js';
+import type { Package } from './packages.js';
+import { highestPoint, type Point, type Standing } from './standing.js';
+import type { Unit } from './units.js';
+import { compareBumps, compareVersions, isPrerelease, largestBump, partsOf } from './version.js';
+
+/** Everything that has been read, as the planner sees it. */
+export interface Situation {
+  units: readonly Unit[];
+  types: ChangeTypes;
+  standings: ReadonlyMap<Package, Standing>;
+  /** Each package's changes since its last stable release. */
+  changes: ReadonlyMap<Package, readonly Change[]>;
+  /** Whether a pre-release holds the change already. */
+  holds(point: Point, change: Change): boolean;
+  /** The identifier of the pre-releases to propose; absent for stable releases. */
+  channel?: string;
+  /** The bump or version that a person chose, by id. */
+  forced: ReadonlyMap<string, string>;
+  /** The versions of the rejected release that this one corrects, by id. */
+  carried: ReadonlyMap<string, string>;
+  releaseAsTypes?: readonly string[];
+}
+
+/** What a unit asks for by itself, before its groups and dependencies have their say. */
+export interface Demand {
+  unit: Unit;
+  stable?: Point;
+  prerelease?: Point;
+  /** What the notes list, and for which members. */
+  entries: Map<Entry, Package[]>;
+  bump: Bump;
+  exact?: string;
+  /** Why it is due for release, most decisive first. Empty if it is not. */
+  reasons: string[];
+}
+
+export function demandOf(unit: Unit, situation: Situation, warnings: Notice[]): Demand {
+  const { standings, channel } = situation;
+  const stable = highestPoint(unit.members.map((member) => standings.get(member)?.stable));
+  const latest = highestPoint([stable, ...unit.members.map((member) => standings.get(member)?.prerelease)]);
+  const prerelease = latest === stable ? undefined : latest;
+  const forced = situation.forced.get(unit.id);
+
+  const touched = changesOf(unit, situation);
+  const entries = new Map<Entry, Package[]>();
+  for (const [change, members] of touched) {
+    const isShown = isListed(change, situation.types);
+    if (!isShown && !forced) continue;
+    const bump = largestBump(members.map(({ settings }) => bumpOf(change, situation.types, settings, stable?.version)));
+    entries.set({ ...change, type: isShown ? change.type : 'other', bump }, members);
+  }
+
+  const isFresh = (change: Change): boolean => !channel || !prerelease || !situation.holds(prerelease, change);
+  const due = [...entries.keys()].filter((entry) => entry.bump !== 'none' && isFresh(entry));
+  const demand: Demand = {
+    unit,
+    stable,
+    prerelease,
+    entries,
+    bump: largestBump([...entries.keys()].map(({ bump }) => bump)),
+    reasons: due.sort((a, b) => compareBumps(b.bump, a.bump)).map(describeChange),
+  };
+
+  // A request that a pre-release has met is not skipped, only done with.
+  const requests = [...touched.keys()].filter(({ releaseAs }) => !prerelease || releaseAs !== prerelease.version);
+  const exact = exactVersion(
+    unit.id,
+    requests,
+    { current: latest?.version, allowedTypes: situation.releaseAsTypes },
+    warnings,
+  );
+  demand.exact = exact?.version;
+  if (exact && isFresh(exact.change))
+    demand.reasons.unshift(`${describeChange(exact.change)} asks for ${exact.version}`);
+  if (forced) force(demand, forced, latest?.version, warnings);
+
+  const carried = situation.carried.get(unit.id);
+  if (carried) demand.reasons.push(`replaces ${carried}, which was merged but not released`);
+  if (prerelease && !channel) demand.reasons.push(`graduates ${prerelease.version}`);
+  if (prerelease && channel && identifierOf(prerelease.version) !== channel)
+    demand.reasons.push(`moves on from ${prerelease.version}`);
+  return demand;
+}
+
+/** A change file that names several members of a group says one thing, with the largest of its bumps. */
+function changesOf(unit: Unit, { changes }: Situation): Map<Change, Package[]> {
+  const touched = new Map<Change, Package[]>();
+  const byFile = new Map<string, Change>();
+  for (const member of unit.members) {
+    for (const change of changes.get(member) ?? []) {
+      const key = change.file && `${change.file} ${change.type} ${change.releaseAs}`;
+      const twin = key ? byFile.get(key) : undefined;
+      const merged = twin ?? (key ? { ...change } : change);
+      if (key) byFile.set(key, merged);
+      if (twin && compareBumps(change.bump ?? 'none', twin.bump ?? 'none') > 0)
+        Object.assign(twin, { bump: change.bump, breaking: change.breaking });
+      append(touched, merged, member);
+    }
+  }
+  return touched;
+}
+
+function force(demand: Demand, choice: string, current: string | undefined, warnings: Notice[]): void {
+  const { id } = demand.unit;
+  const bump = BUMPS.find((name) => name === choice);
+  if (!bump && current && compareVersions(choice, current) <= 0) {
+    warnings.push({
+      message: `The version ${choice} that was chosen by hand is skipped: ${id} is at ${current} already.`,
+    });
+    return;
+  }
+  if (bump && compareBumps(bump, demand.bump) < 0) {
+    warnings.push({
+      message: `A ${bump} release of ${id} was chosen by hand, but its changes ask for a ${demand.bump} one. Close the pull request to drop the choice.`,
+    });
+  }
+  Object.assign(demand, bump ? { bump, exact: undefined } : { exact: choice });
+  demand.reasons.unshift(`${choice} was chosen by hand`);
+}
+
+/** `beta` for `1.3.0-beta.2` and `1.3.0b2`. */
+export function identifierOf(version: string): string | undefined {
+  return isPrerelease(version) ? String(partsOf(version).prerelease[0]) : undefined;
+}

@@ -1,0 +1,69 @@
+import { groupBy } from '../collections.js';
+import type { Dependency, Manifest } from '../ecosystems/ecosystem.js';
+import type { Package } from './packages.js';
+import { namesOf, type Unit } from './units.js';
+
+/** One package's need of another, at run time or as a peer. Dev dependencies are not edges: they release nothing. */
+export interface Edge {
+  dependent: Package;
+  on: Package;
+  /** Absent for `depends_on`, which has no range. */
+  declared?: { manifest: Manifest; dependency: Dependency };
+}
+
+/** The dependencies among the released packages, over all ecosystems. */
+export interface Graph {
+  unitOf(member: Package): Unit;
+  /** The edges that leave a unit's members for other units. */
+  dependenciesOf(unit: Unit): Edge[];
+  dependentsOf(unit: Unit): Edge[];
+  /** Every edge, those inside a group too. */
+  edges: Edge[];
+}
+
+export function graphOf(units: readonly Unit[]): Graph {
+  const unitOf = new Map(units.flatMap((unit) => unit.members.map((member) => [member, unit] as const)));
+  const packages = [...unitOf.keys()];
+  const byManifest = new Map(
+    packages.flatMap((found) => found.manifests.map(({ type, path }) => [`${type} ${path}`, found] as const)),
+  );
+  const names = namesOf(units);
+
+  const edges = packages
+    .flatMap((dependent): Edge[] => [
+      ...dependent.manifests.flatMap((manifest) =>
+        manifest.dependencies.flatMap((dependency) => {
+          const on = byManifest.get(`${manifest.type} ${dependency.on}`);
+          return on && dependency.kind !== 'dev' ? { dependent, on, declared: { manifest, dependency } } : [];
+        }),
+      ),
+      ...dependent.settings.depends_on.flatMap((name) => names.get(name) ?? []).map((on) => ({ dependent, on })),
+    ])
+    .filter(({ dependent, on }) => dependent !== on);
+
+  const crossing = edges.filter(({ dependent, on }) => unitOf.get(dependent) !== unitOf.get(on));
+  const from = groupBy(crossing, ({ dependent }) => unitOf.get(dependent));
+  const to = groupBy(crossing, ({ on }) => unitOf.get(on));
+  return {
+    edges,
+    unitOf: (member) => unitOf.get(member) as Unit,
+    dependenciesOf: (unit) => from.get(unit) ?? [],
+    dependentsOf: (unit) => to.get(unit) ?? [],
+  };
+}
+
+/** Splits `items` into the smallest sets such that each of `ties` lies within one. Order is kept. */
+export function connectedSets<T>(items: readonly T[], ties: Iterable<readonly T[]>): T[][] {
+  const leader = new Map(items.map((item) => [item, item]));
+  const find = (item: T): T => {
+    let top = item;
+    while (leader.get(top) !== top) top = leader.get(top) as T;
+    leader.set(item, top);
+    return top;
+  };
+  for (const tie of ties) {
+    const [first, ...rest] = tie.filter((item) => leader.has(item));
+    for (const item of rest) leader.set(find(item), find(first as T));
+  }
+  return [...groupBy(items, find).values()];
+}

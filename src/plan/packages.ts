@@ -1,0 +1,176 @@
+import { posix } from 'node:path';
+import picomatch from 'picomatch';
+import { groupBy, sortBy } from '../collections.js';
+import type { LoadedConfig } from '../config/load.js';
+import type { PackageConfig } from '../config/schema.js';
+import { discoverManifests } from '../ecosystems/discover.js';
+import type { Manifest, PackageType } from '../ecosystems/ecosystem.js';
+import { type Files, isInside, joinPath } from '../edit/files.js';
+import { SlipwayError, suggest } from '../errors.js';
+import { completeVersion, highest } from './version.js';
+
+const DEFAULTS = {
+  changelog: 'CHANGELOG.md' as string | false,
+  release: true,
+  version_files: [],
+  initial_version: '0.1.0',
+  bump_minor_pre_major: true,
+  bump_patch_for_minor_pre_major: false,
+  dependents: 'out-of-range',
+  include: [],
+  exclude: [],
+  depends_on: [],
+  publish: false,
+} satisfies PackageConfig;
+
+/** Types that need no manifest: tags can carry their version. */
+const TAGS_SUFFICE: readonly PackageType[] = ['simple', 'go', 'terraform'];
+
+/** A package's keys, with `[defaults]` and the built-in defaults filled in. */
+export type Settings = PackageConfig & Required<Pick<PackageConfig, keyof typeof DEFAULTS>>;
+
+export interface Package {
+  id: string;
+  path: string;
+  type: PackageType;
+  /** Those that move with its version. The first names it. */
+  manifests: Manifest[];
+  /** The highest version that its manifests state, placeholders aside. */
+  version?: string;
+  private: boolean;
+  /** A private package is known, so that its files and ranges are understood, but is not released. */
+  released: boolean;
+  settings: Settings;
+}
+
+/** What discovery needs to know beyond the files. */
+export interface Surroundings {
+  /** The repository's name, for a root package without one of its own. */
+  name: string;
+  /** Whether there are tags such as `v1.2.3`, which show that a private root package is released all the same. */
+  hasRootTags: boolean;
+}
+
+/** The packages in the order of their ids, and every manifest, whether or not it belongs to one. */
+export function findPackages(
+  files: Files,
+  loaded: LoadedConfig,
+  surroundings: Surroundings,
+): { packages: Package[]; manifests: Manifest[] } {
+  const { config } = loaded;
+  const placed = Object.entries(config.package).flatMap(([id, keys]) =>
+    keys.path ? { id, keys, path: joinPath(keys.path) } : [],
+  );
+  const manifests = discoverManifests(files, {
+    include: placed.map(({ path }) => path),
+    ignore: matcher(config.ignore),
+  });
+  const byFolder = groupBy(manifests, ({ path }) => path);
+
+  const build = (path: string, own: Manifest[], id?: string, keys?: PackageConfig): Package => {
+    const kept = manifestsToMove(keys?.type ? own.filter(({ type }) => type === keys.type) : own);
+    const [first] = kept;
+    if (!first && keys?.type && !TAGS_SUFFICE.includes(keys.type)) {
+      throw new SlipwayError(
+        `There is no ${keys.type} manifest in "${path}". Correct \`path\` or \`type\`.`,
+        loaded.locate('package', id ?? '', 'type'),
+      );
+    }
+    const isPrivate = kept.length > 0 && kept.every((manifest) => manifest.private);
+    return {
+      id:
+        id ??
+        kept.map((manifest) => manifest.id ?? manifest.name).find(Boolean) ??
+        (path === '.' ? surroundings.name : path),
+      path,
+      type: first?.type ?? keys?.type ?? 'simple',
+      manifests: kept,
+      version: highest(kept.map(({ version }) => completeVersion(version))),
+      private: isPrivate,
+      released: Boolean(keys) || !isPrivate || (path === '.' && surroundings.hasRootTags),
+      settings: { ...DEFAULTS, ...config.defaults, ...firstGoVersion(first), ...keys },
+    };
+  };
+
+  const packages = placed.map(({ id, keys, path }) => {
+    const own = byFolder.get(path) ?? [];
+    if (own.length === 0 && !files.paths.some((file) => isInside(file, path))) {
+      throw new SlipwayError(
+        `The folder "${path}" does not exist. Correct \`path\`; it starts at the repository's root.`,
+        loaded.locate('package', id, 'path'),
+      );
+    }
+    const proper = own.filter(({ container }) => !container);
+    return build(path, proper.length > 0 && !keys.type ? proper : own, id, keys);
+  });
+
+  const taken = new Set(placed.map(({ path }) => path));
+  const discovered = [...byFolder].flatMap(([path, all]) => {
+    const own = all.filter(({ container }) => !container);
+    return own.length > 0 && !taken.has(path) ? { own, found: build(path, own) } : [];
+  });
+  if (packages.length + discovered.length === 0) discovered.push({ own: [], found: build('.', []) });
+
+  const adjusted = new Map(Object.entries(config.package).filter(([, keys]) => !keys.path));
+  for (const { own, found } of discovered) {
+    const keys = adjusted.get(found.id);
+    packages.push(keys ? build(found.path, own, found.id, keys) : found);
+  }
+  const ids = packages.map(({ id }) => id);
+  for (const id of adjusted.keys()) {
+    if (ids.includes(id)) continue;
+    throw new SlipwayError(
+      `There is no package "${id}". ${suggest(id, ids)} To add one, give its \`path\`.`,
+      loaded.locate('package', id),
+    );
+  }
+
+  // In a repository of private packages, being private is no sign that one is not meant to be released.
+  if (packages.every((found) => found.private)) for (const found of packages) found.released = true;
+  requireDistinctIds(packages);
+  return { packages: sortBy(packages, ({ id, path }) => `${id}\0${path}`), manifests };
+}
+
+/** A Go module's path fixes its major version. */
+function firstGoVersion(manifest: Manifest | undefined): PackageConfig {
+  const major = manifest?.type === 'go' ? /[/.]v([1-9]\d*)$/.exec(manifest.name ?? '')?.[1] : undefined;
+  return major ? { initial_version: `${major}.0.0` } : {};
+}
+
+/** The public manifests first. A private one beside them is tooling, unless it keeps the same version. */
+function manifestsToMove(manifests: Manifest[]): Manifest[] {
+  const open = manifests.filter((manifest) => !manifest.private);
+  if (open.length === 0) return manifests;
+  const inStep = ({ version }: Manifest): boolean =>
+    version !== undefined && open.some((other) => other.version === version);
+  return [...open, ...manifests.filter((manifest) => manifest.private && inStep(manifest))];
+}
+
+function requireDistinctIds(packages: readonly Package[]): void {
+  for (const [id, [first, second]] of groupBy(
+    packages.filter(({ released }) => released),
+    (found) => found.id,
+  )) {
+    if (!first || !second) continue;
+    throw new SlipwayError(
+      `The packages in "${first.path}" and "${second.path}" are both called "${id}". List one under \`ignore\`, or give the one without tags another id in slipway.toml:\n\n${packageTable(`${posix.basename(id)}-${second.type}`, { path: second.path })}`,
+      second.manifests[0] && { file: second.manifests[0].file },
+    );
+  }
+}
+
+/** The TOML to paste, for an error whose remedy is a `[package.ID]`. */
+export function packageTable(id: string, keys: Record<string, string>): string {
+  const lines = Object.entries(keys).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
+  return [`[package.${/^[\w-]+$/.test(id) ? id : JSON.stringify(id)}]`, ...lines].join('\n');
+}
+
+/** Tests a path against globs. One that names a folder matches everything in it. */
+export function matcher(globs: readonly string[]): (path: string) => boolean {
+  if (globs.length === 0) return () => false;
+  const isMatch = picomatch(
+    globs.flatMap((glob) => [joinPath(glob), joinPath(glob, '**')]),
+    { dot: true },
+  );
+  return (path) => isMatch(path);
+}

@@ -1,0 +1,66 @@
+// The plan as JSON: the `plan` output, `slipway plan --json` and the library's result. Fields are only ever added.
+import type { Skipped } from '../changes/change.js';
+import { sortBy } from '../collections.js';
+import type { Bump } from '../config/schema.js';
+import type { PackageType } from '../ecosystems/ecosystem.js';
+import { describe, type Notice } from '../errors.js';
+import type { Proposal } from './proposal.js';
+
+export interface Plan {
+  /** One for each pull request. */
+  proposals: Proposal[];
+  skipped: Skipped[];
+  warnings: Notice[];
+  /** Why some releases are held back. The others go ahead. */
+  errors: Notice[];
+}
+
+export interface PlanReport {
+  schema: 1;
+  releases: {
+    id: string;
+    /** `null` for a first release. */
+    previous: string | null;
+    version: string;
+    bump: Bump;
+    tag: string | null;
+    reasons: string[];
+    notes: string;
+    packages: { id: string; path: string; type: PackageType; previous: string | null; version: string }[];
+  }[];
+  files: { path: string; action: 'create' | 'modify' | 'delete' }[];
+  skipped: Skipped[];
+  warnings: string[];
+  errors: string[];
+}
+
+export function reportOf(
+  { proposals, skipped, warnings, errors }: Plan,
+  exists: (path: string) => boolean,
+): PlanReport {
+  const releases = sortBy(
+    proposals.flatMap((proposal) => proposal.releases),
+    ({ unit }) => unit.id,
+  );
+  const edits = new Map(proposals.flatMap((proposal) => proposal.edits).map(({ path, text }) => [path, text]));
+  return {
+    schema: 1,
+    releases: releases.map(({ unit, previous = null, version, bump, tag = null, reasons, notes }) => ({
+      id: unit.id,
+      previous,
+      version,
+      bump,
+      tag,
+      reasons,
+      notes,
+      packages: unit.members.map(({ id, path, type }) => ({ id, path, type, previous, version })),
+    })),
+    files: sortBy(edits, ([path]) => path).map(([path, text]) => ({
+      path,
+      action: text === null ? 'delete' : exists(path) ? 'modify' : 'create',
+    })),
+    skipped: skipped.map(({ sha, subject, reason }) => ({ sha, subject, reason })),
+    warnings: warnings.map(describe),
+    errors: errors.map(describe),
+  };
+}

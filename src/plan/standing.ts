@@ -1,0 +1,52 @@
+import { append } from '../collections.js';
+import type { Landing } from './landings.js';
+import type { Package } from './packages.js';
+import type { TagScheme } from './tags.js';
+import type { Unit } from './units.js';
+import { compareVersions } from './version.js';
+
+/** A release, and the commit up to which it holds the branch's changes. */
+export interface Point {
+  version: string;
+  tag?: string;
+  commit: string;
+}
+
+/** Where a package stands on a branch. */
+export interface Standing {
+  /** Its current version; absent before its first release. */
+  stable?: Point;
+  /** The highest pre-release above that. */
+  prerelease?: Point;
+  /** Its unreleased commits are those that none of these reach. */
+  baselines: string[];
+  /** Its files are as they were at `stable`, so only an empty commit can be a change to it. */
+  dormant?: boolean;
+}
+
+/** Every release that a package has had, on any branch, highest first. A tag comes before the landing that it marks. */
+export function pointsOf(
+  unit: Unit,
+  member: Package,
+  known: { scheme: TagScheme; tags: ReadonlyMap<string, string>; landed: ReadonlyMap<string, Point[]> },
+): Point[] {
+  const tagged = known.scheme
+    .releases(unit, member)
+    .map(({ name, version }) => ({ version, tag: name, commit: known.tags.get(name) ?? '' }));
+  return [...tagged, ...(known.landed.get(member.id) ?? [])].sort((a, b) => compareVersions(b.version, a.version));
+}
+
+/** The releases that landings make, by the id of each of their packages. Until one is tagged, it is the baseline. */
+export function landedPoints(landings: readonly Landing[]): Map<string, Point[]> {
+  const points = new Map<string, Point[]>();
+  for (const { record, commit } of landings) {
+    for (const { version, tag, packages } of record.releases) {
+      for (const { id } of packages) append(points, id, { version, tag, commit });
+    }
+  }
+  return points;
+}
+
+export function highestPoint(points: readonly (Point | undefined)[]): Point | undefined {
+  return points.flatMap((point) => point ?? []).sort((a, b) => compareVersions(b.version, a.version))[0];
+}

@@ -1,0 +1,167 @@
+import { posix } from 'node:path';
+import { append, groupBy, memoize, unique } from '../collections.js';
+import { ECOSYSTEMS } from '../ecosystems/index.js';
+import { SlipwayError } from '../errors.js';
+import { type Package, packageTable } from './packages.js';
+import type { Unit } from './units.js';
+import { compareVersions, isPrerelease, isVersion } from './version.js';
+
+const VERSION = '{version}';
+/** What stands between a name and the version. */
+const SEPARATORS = ['/v', '-v', '@', '@v', '-', '/'];
+const ROOT_FORMS = [`v${VERSION}`, VERSION];
+
+export interface VersionTag {
+  name: string;
+  version: string;
+}
+
+/** Whatever may have tags of its own: a unit, or a package from before it joined its group. */
+type Owner = Pick<Unit, 'id' | 'path' | 'members' | 'isRoot'>;
+
+/** The repository's tags, by form. A form is a tag with `{version}` in place of the version. */
+export class Tags {
+  readonly #byPrefix = new Map<string, string[]>();
+
+  constructor(names: Iterable<string>) {
+    for (const name of names) {
+      for (const { index } of name.matchAll(/(?<!\d\.?)\d+\.\d+\.\d/g))
+        append(this.#byPrefix, name.slice(0, index), name);
+    }
+  }
+
+  /** Highest version first. Floating tags such as `v1`, and anything else that is no whole version, are left out. */
+  readonly of = memoize((form: string | undefined): VersionTag[] => {
+    if (!form) return [];
+    const [prefix = '', suffix = ''] = form.split(VERSION);
+    return (this.#byPrefix.get(prefix) ?? [])
+      .filter((name) => name.endsWith(suffix))
+      .map((name) => ({ name, version: name.slice(prefix.length, name.length - suffix.length) }))
+      .filter(({ version }) => isVersion(version))
+      .sort((a, b) => compareVersions(b.version, a.version));
+  });
+
+  get hasRootTags(): boolean {
+    return ROOT_FORMS.some((form) => this.of(form).length > 0);
+  }
+
+  /** Of several forms in use, the one with a tag for the manifest's version, else the one that got furthest. */
+  inUse(forms: readonly string[], stated: string | undefined): string | undefined {
+    const used = forms.filter((form) => this.of(form).length > 0);
+    const top = (form: string): string => this.of(form)[0]?.version ?? '0.0.0';
+    const ranked = used.toSorted((a, b) => compareVersions(top(b), top(a)));
+    return ranked.find((form) => this.of(form).some(({ version }) => version === stated)) ?? ranked[0];
+  }
+}
+
+export function tagName(form: string, version: string): string {
+  return form.replace(VERSION, () => version);
+}
+
+export function namedForms(name: string): string[] {
+  return SEPARATORS.map((separator) => `${name}${separator}${VERSION}`);
+}
+
+export function unscoped(id: string): string {
+  return id.replace(/^@[^/]+\//, '');
+}
+
+export interface TagScheme {
+  /** The form of a unit's next tag; nothing if it is not tagged. */
+  form(unit: Unit): string | undefined;
+  /** A package's releases, highest first: its unit's or, until a group has any, those from before it joined. */
+  releases(unit: Unit, member: Package): VersionTag[];
+}
+
+/** Settles each unit's tag form: from the config, else from its tags, else as its neighbours' are written. */
+export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
+  const owners = units.flatMap((unit): Owner[] => (unit.isGroup ? [unit, ...unit.members.map(alone)] : [unit]));
+  const ids = new Set(owners.map(({ id }) => id));
+  const claims = groupBy(owners.flatMap(nicknames), (name) => name);
+
+  const infer = (owner: Owner): string | undefined => {
+    const names = [owner.id, ...nicknames(owner).filter((name) => claims.get(name)?.length === 1 && !ids.has(name))];
+    const forms = [...(owner.isRoot ? ROOT_FORMS : []), ...names.flatMap(namedForms)];
+    return goForm(owner) ?? tags.inUse(forms, owner.members[0].version);
+  };
+
+  const forms = new Map<Unit, string | undefined>();
+  for (const unit of units) {
+    const { tag } = unit.settings;
+    const form = tag === undefined ? infer(unit) : tag && fill(tag, unit);
+    if (form !== undefined) forms.set(unit, form || undefined);
+  }
+  adoptRootTags(units, forms, tags);
+  const custom = commonSeparator(forms);
+  for (const unit of units)
+    if (!forms.has(unit)) forms.set(unit, unit.isRoot ? `v${VERSION}` : `${unit.id}${custom}${VERSION}`);
+
+  const sharing = groupBy(units, (unit) => forms.get(unit));
+  for (const [form, all] of sharing) if (form) requireOwnTags(form, all);
+
+  return {
+    form: (unit) => forms.get(unit),
+    releases(unit, member): VersionTag[] {
+      const form = forms.get(unit);
+      if (!form) return [];
+      const isShared = sharing.get(form)?.length !== 1;
+      const own = tags.of(form).filter(({ version }) => !isShared || !refusalOf(member, version));
+      const isNew = unit.isGroup && own.every(({ version }) => isPrerelease(version));
+      return isNew ? [...own, ...tags.of(infer(alone(member)))] : own;
+    },
+  };
+}
+
+/** Why the package's ecosystem cannot release it at `version`. */
+export function refusalOf({ manifests }: Package, version: string): string | undefined {
+  return manifests.map((manifest) => ECOSYSTEMS[manifest.type].refuse?.(manifest, version)).find(Boolean);
+}
+
+function alone(member: Package): Owner {
+  return { id: member.id, path: member.path, members: [member], isRoot: member.path === '.' };
+}
+
+/** Other names that its tags may go by. */
+function nicknames({ id, path }: Owner): string[] {
+  return unique([unscoped(id), ...(path === '.' ? [] : [path, posix.basename(path)])]).filter((name) => name !== id);
+}
+
+function fill(template: string, { id, path }: Unit): string {
+  return template
+    .replaceAll('{id}', () => id)
+    .replaceAll('{path}', () => path)
+    .replace(/^\.\//, '');
+}
+
+/** Go finds a module's versions only under its folder, less a major version's own subfolder. */
+function goForm({ members: [only, other], path }: Owner): string | undefined {
+  if (other || only.type !== 'go') return undefined;
+  const major = posix.basename(path);
+  const folder = /^v\d+$/.test(major) && only.manifests[0]?.name?.endsWith(`/${major}`) ? posix.dirname(path) : path;
+  return folder === '.' ? `v${VERSION}` : `${folder}/v${VERSION}`;
+}
+
+/** A package that used to be the only one keeps its `v1.2.3` tags when a second arrives. */
+function adoptRootTags(units: readonly Unit[], forms: Map<Unit, string | undefined>, tags: Tags): void {
+  const form = tags.inUse(ROOT_FORMS, undefined);
+  if (!form || units.some(({ isRoot }) => isRoot) || [...forms.values()].includes(form)) return;
+  const last = tags.of(form).find(({ version }) => !isPrerelease(version))?.version;
+  const [heir, rival] = units.filter((unit) => !forms.has(unit) && last && unit.members[0].version === last);
+  if (heir && !rival) forms.set(heir, form);
+}
+
+function commonSeparator(forms: ReadonlyMap<Unit, string | undefined>): string {
+  const used = [...forms].flatMap(([{ id }, form]) =>
+    SEPARATORS.filter((separator) => form === `${id}${separator}${VERSION}`),
+  );
+  return [...groupBy(used, (separator) => separator)].sort(([, a], [, b]) => b.length - a.length)[0]?.[0] ?? '/v';
+}
+
+/** Go modules may share a form, because each takes only the tags of its own major version. */
+function requireOwnTags(form: string, units: readonly Unit[]): void {
+  const [first, second] = units;
+  if (!first || !second || units.every((unit) => goForm(unit) === form)) return;
+  throw new SlipwayError(
+    `"${first.id}" and "${second.id}" would both be tagged ${form}. Put them in one fixed group, or give one a tag of its own in slipway.toml:\n\n${packageTable(second.id, { tag: `{id}/v${VERSION}` })}`,
+  );
+}
