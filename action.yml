@@ -1,0 +1,80 @@
+name: Slipway
+description: Keeps a release pull request up to date, then tags, releases and publishes when it merges.
+branding:
+  icon: anchor
+  color: blue
+
+inputs:
+  token:
+    description: 'The token for git and the API. It needs `contents: write` and `pull-requests: write`.'
+    default: ${{ github.token }}
+  mode:
+    description: '`auto`, or a list of the steps `release` and `pr`. `auto` runs them all.'
+    default: auto
+  config-file:
+    description: The config's path from the repository's root, in place of `slipway.toml` or `.github/slipway.toml`.
+  config:
+    description: TOML to lay over the config file.
+  target-branch:
+    description: The branch to release. By default, the one that the workflow runs on, if `branches` allows it.
+  dry-run:
+    description: Write nothing; only set `plan` and the job summary.
+    default: 'false'
+  prerelease:
+    description: Cut a pre-release now, with this identifier, such as `beta`.
+  bump:
+    description: Force the pull request's bump to `major`, `minor` or `patch`. It holds through later refreshes.
+  release-as:
+    description: Force the pull request's version. It holds through later refreshes.
+  packages:
+    description: The ids that `prerelease`, `bump`, `release-as` and `from` apply to, between commas or on separate lines.
+  from:
+    description: The release to work on, as one of its tags or its commit. With the `release` step, it publishes a draft.
+
+outputs:
+  release_created:
+    description: '`true` if this run released anything, else empty, so that `if:` can test it as it is.'
+  releases_created:
+    description: The same, as `true` or `false`.
+  prs_created:
+    description: '`true` if this run opened or changed a release pull request, else `false`.'
+  tag_name:
+    description: The tag of the root release, or else of the first by id. The outputs down to `body` describe that release.
+  version:
+    description: Its version.
+  major:
+    description: The first number of its version.
+  minor:
+    description: The second number of its version.
+  patch:
+    description: The third number of its version.
+  sha:
+    description: The commit that its tag is on.
+  prerelease:
+    description: '`true` or `false`.'
+  html_url:
+    description: The page of its Release.
+  upload_url:
+    description: Where to upload its Release's assets.
+  body:
+    description: Its Release's notes.
+  tags:
+    description: A JSON map from each released package or group to its tag; `{}` when nothing was released.
+  versions:
+    description: The same, with versions.
+  releases:
+    description: A JSON list for a job matrix, with `id`, `path`, `version`, `tag`, `sha`, `prerelease` and `html_url`.
+  paths_released:
+    description: A JSON list of the released packages' folders. Each also has outputs such as `packages/core--tag_name`.
+  pr_number:
+    description: The number of the open release pull request; of the first, if there are several.
+  pr:
+    description: That pull request as JSON, with `number`, `url`, `title`, `body`, `headBranchName`, `baseBranchName`, `labels` and `files`.
+  prs:
+    description: A JSON list of all the open release pull requests.
+  plan:
+    description: What the next release holds, as `slipway plan --json` prints it.
+
+runs:
+  using: node24
+  main: dist/action/index.js

@@ -1,0 +1,56 @@
+// What the workflow's event means for a run.
+import { context } from '@actions/github';
+import type { Trigger } from '../flows/job.js';
+import type { Inputs } from './inputs.js';
+
+export type Occasion =
+  { kind: 'branch'; branch: string; from?: string; trigger: Trigger } | { kind: 'idle'; reason: string };
+
+export function defaultBranch(): string | undefined {
+  return context.payload.repository?.default_branch;
+}
+
+export async function readOccasion(
+  { mode, targetBranch, from }: Inputs,
+  askDefaultBranch: () => Promise<string>,
+): Promise<Occasion> {
+  const { eventName, payload, ref } = context;
+  const trigger: Trigger = {
+    runId: String(context.runId),
+    isRerun: context.runAttempt > 1,
+    sha: context.sha,
+    before: payload.before,
+  };
+  const idle = (reason: string): Occasion => ({ kind: 'idle', reason });
+
+  if (eventName === 'merge_group')
+    return idle('Nothing is released from a merge group. The push that follows it does that.');
+
+  const pull = payload.pull_request;
+  if (pull?.merged) {
+    return {
+      kind: 'branch',
+      branch: targetBranch ?? pull.base.ref,
+      from,
+      trigger: { ...trigger, sha: pull.merge_commit_sha ?? trigger.sha, before: undefined },
+    };
+  }
+  if (pull && (mode === 'auto' || !targetBranch))
+    return idle('Nothing is released from a pull request that has not been merged.');
+
+  if (ref.startsWith('refs/tags/')) {
+    const tag = ref.slice('refs/tags/'.length);
+    if (mode === 'auto' && !from)
+      return idle(
+        `This run is for the tag ${tag}, and releases are made from branches. To work on that tag's release, set \`mode\`.`,
+      );
+    return {
+      kind: 'branch',
+      branch: targetBranch ?? defaultBranch() ?? (await askDefaultBranch()),
+      from: from ?? tag,
+      trigger,
+    };
+  }
+  if (payload.deleted === true) return idle('This push deleted its branch.');
+  return { kind: 'branch', branch: targetBranch ?? ref.replace(/^refs\/heads\//, ''), from, trigger };
+}

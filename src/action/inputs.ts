@@ -1,0 +1,67 @@
+import { getInput } from '@actions/core';
+import type { ConfigSource } from '../config/load.js';
+import { SlipwayError, suggest } from '../errors.js';
+import { STEPS, type Step } from '../flows/job.js';
+import type { Choices } from '../flows/plan.js';
+
+/** The modes that stand alone. Any other is a list of steps. */
+const MODES = ['auto'] as const;
+
+export interface Inputs extends Choices {
+  token: string;
+  mode: (typeof MODES)[number] | Step[];
+  config: ConfigSource;
+  targetBranch?: string;
+  dryRun: boolean;
+  from?: string;
+}
+
+export function readInputs(): Inputs {
+  const token = text('token');
+  if (!token)
+    throw new SlipwayError(
+      'The `token` input is empty. Leave it out to use the default token, or check the name of the secret.',
+    );
+  const bump = text('bump');
+  return {
+    token,
+    mode: readMode(),
+    config: { file: text('config-file'), inline: text('config') },
+    targetBranch: text('target-branch')?.replace(/^refs\/heads\//, ''),
+    dryRun: flag('dry-run'),
+    prerelease: text('prerelease'),
+    bump: bump === undefined ? undefined : oneOf('bump', bump, ['major', 'minor', 'patch']),
+    releaseAs: text('release-as'),
+    packages: list('packages'),
+    from: text('from'),
+  };
+}
+
+function readMode(): Inputs['mode'] {
+  const words = list('mode').map((word) => oneOf('mode', word, [...MODES, ...STEPS]));
+  const alone = MODES.find((mode) => words.includes(mode));
+  if (alone && words.length > 1)
+    throw new SlipwayError(
+      `The mode "${alone}" cannot be combined with others. List only ${STEPS.join(', ')}, or give it alone.`,
+    );
+  return alone ?? (words.length > 0 ? STEPS.filter((step) => words.includes(step)) : 'auto');
+}
+
+export function text(name: string): string | undefined {
+  return getInput(name) || undefined;
+}
+
+/** Empty is false: that is what `${{ inputs.x }}` gives when the run was not started by hand. */
+export function flag(name: string): boolean {
+  return oneOf(name, text(name) ?? 'false', ['true', 'false']) === 'true';
+}
+
+function list(name: string): string[] {
+  return (text(name) ?? '').split(/[\s,[\]"']+/).filter(Boolean);
+}
+
+function oneOf<const T extends string>(name: string, given: string, valid: readonly T[]): T {
+  const found = valid.find((value) => value === given.toLowerCase());
+  if (!found) throw new SlipwayError(`The \`${name}\` input cannot be "${given}". ${suggest(given, valid)}`);
+  return found;
+}

@@ -1,0 +1,20 @@
+import * as core from '@actions/core';
+import { describe, type Notice } from '../errors.js';
+import type { Log } from '../log.js';
+
+/** The runner obeys a line that starts with `::`, and `##[…]` anywhere in one. Users' text must do neither. */
+function inert(text: string): string {
+  return text.replace(/^([^\S\r\n]*):(?=:)/gm, '$1:\u200B').replaceAll('##[', '##\u200B[');
+}
+
+export function annotate(level: 'warning' | 'error', notice: Notice): void {
+  const write = level === 'error' ? core.error : core.warning;
+  write(inert(describe(notice)), { title: 'Slipway', file: notice.at?.file, startLine: notice.at?.line });
+}
+
+export const actionLog: Log = {
+  debug: (message) => core.debug(inert(message)),
+  info: (message) => core.info(inert(message)),
+  warn: (notice) => annotate('warning', notice),
+  mask: (secret) => core.setSecret(secret),
+};

@@ -1,0 +1,115 @@
+import { sortBy } from '../collections.js';
+import type { Outcome, Shipment } from '../flows/job.js';
+import type { PlanReport } from '../plan/report.js';
+import { isPrerelease, partsOf } from '../plan/version.js';
+
+/** A job's outputs may total 1 MB, counted in UTF-16. Ours leave room for each other, and for the job's own. */
+const MAX_CHARACTERS = 100_000;
+
+export type Outputs = Map<string, string>;
+
+export function outputsOf({ released, pulls, plan }: Outcome, branch: string | undefined): Outputs {
+  // When one run finishes two releases of an id, the later one speaks for it.
+  const latest = sortBy(
+    new Map(released.map((shipment) => [shipment.recorded.id, shipment])).values(),
+    ({ recorded }) => recorded.id,
+  );
+  const lead = latest.find(({ isRoot }) => isRoot) ?? latest[0];
+  const byPath = new Map(latest.flatMap((shipment) => shipment.recorded.packages.map(({ path }) => [path, shipment])));
+  const byId = (value: (shipment: Shipment) => string | undefined): string =>
+    JSON.stringify(Object.fromEntries(latest.map((shipment) => [shipment.recorded.id, value(shipment)])));
+
+  const described = pulls.map(({ pull, files }) => ({
+    number: pull.number,
+    url: pull.url,
+    title: pull.title,
+    body: pull.body.slice(0, MAX_CHARACTERS / 2 / pulls.length),
+    headBranchName: pull.head,
+    baseBranchName: branch,
+    labels: pull.labels,
+    files,
+  }));
+
+  const values = {
+    releases_created: latest.length > 0,
+    prs_created: pulls.some(({ changed }) => changed),
+    tags: byId(({ recorded }) => recorded.tag),
+    versions: byId(({ recorded }) => recorded.version),
+    releases: JSON.stringify(released.map(matrixRow)),
+    paths_released: JSON.stringify([...byPath.keys()]),
+    pr_number: described[0]?.number,
+    pr: described[0] && JSON.stringify(described[0]),
+    prs: JSON.stringify(described),
+    plan: plan && fitPlan(plan),
+    ...(lead && describeRelease(lead, lead.recorded.path)),
+  };
+  const prefixed = [...byPath].flatMap(([path, shipment]) =>
+    path === '.'
+      ? []
+      : Object.entries(describeRelease(shipment, path, byPath.size)).map(
+          ([name, value]) => [`${path}--${name}`, value] as const,
+        ),
+  );
+  return new Map(
+    [...Object.entries(values), ...prefixed].flatMap(([name, value]) =>
+      value === undefined ? [] : [[name, String(value)]],
+    ),
+  );
+}
+
+function describeRelease(
+  { recorded, commit, page, pullRequest }: Shipment,
+  path: string,
+  among = 1,
+): Record<string, string | number | boolean | undefined> {
+  const { version, tag } = recorded;
+  const { major, minor, patch } = partsOf(version);
+  return {
+    release_created: true,
+    tag_name: tag,
+    version,
+    major,
+    minor,
+    patch,
+    sha: commit,
+    prerelease: isPrerelease(version),
+    html_url: page?.url,
+    upload_url: page?.uploadUrl,
+    body: page?.body.replace(/\s*<!-- slipway:(run \w+|unfinished) -->/g, '').slice(0, MAX_CHARACTERS / among),
+    name: page?.name,
+    id: page?.id,
+    draft: page?.draft,
+    path,
+    prNumber: pullRequest,
+  };
+}
+
+function matrixRow({ recorded: { id, path, version, tag }, commit, page }: Shipment): object {
+  return {
+    id,
+    path,
+    version,
+    tag: tag ?? null,
+    sha: commit,
+    prerelease: isPrerelease(version),
+    html_url: page?.url ?? null,
+  };
+}
+
+/** Over the limit, the plan sheds its notes, then its skipped commits and all but each release's first reason. */
+function fitPlan(plan: PlanReport): string {
+  const warnings = [
+    ...plan.warnings,
+    'This plan is shortened to fit into an output. `slipway plan --json` prints all of it.',
+  ];
+  const bare = { ...plan, warnings, releases: plan.releases.map((release) => ({ ...release, notes: '' })) };
+  const least = {
+    ...bare,
+    skipped: [],
+    releases: bare.releases.map((release) => ({ ...release, reasons: release.reasons.slice(0, 1) })),
+  };
+  return (
+    [plan, bare].map((candidate) => JSON.stringify(candidate)).find((json) => json.length <= 2 * MAX_CHARACTERS) ??
+    JSON.stringify(least)
+  );
+}

@@ -1,0 +1,97 @@
+// The job summary: what the run did, what comes next, and what it left out.
+import { describe, type Notice } from '../errors.js';
+import type { Outcome } from '../flows/job.js';
+import { escapeCell, escapeText } from '../notes/markdown.js';
+import type { Links } from '../notes/notes.js';
+
+/** GitHub drops a summary over 1 MiB. These keep even the largest run well below that. */
+const MAX_ROWS = 400;
+const MAX_CELL = 160;
+const MAX_NOTICES = 50;
+const MAX_NOTICE = 2000;
+
+const DEFAULT_TOKEN_NOTE =
+  "With the default token, tags and Releases start no other workflow, and the release pull request's checks wait for someone to approve them. Use this step's outputs in later jobs, or pass a GitHub App's token as `token`.";
+
+export interface SummaryOptions {
+  warnings: readonly Notice[];
+  links?: Links;
+  dryRun: boolean;
+}
+
+export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: SummaryOptions): string {
+  const { idle, plan, released, pulls, errors } = outcome;
+  const commit = (sha: string): string => (links ? `[\`${sha.slice(0, 7)}\`](${links.commit(sha)})` : sha.slice(0, 7));
+  const next = plan?.releases ?? [];
+
+  const blocks = [
+    `## Slipway${dryRun ? ' (dry run: nothing was written)' : ''}`,
+    idle && escapeText(idle),
+    notices('Errors', errors),
+    table(
+      '### Released',
+      ['Package', 'Version', 'Tag', 'Commit'],
+      released.map(({ recorded: { id, version, tag = '' }, page, commit: sha }) => [
+        cell(id),
+        cell(version),
+        page ? `[${cell(tag)}](${page.url})${page.draft ? ' (draft)' : ''}` : cell(tag),
+        commit(sha),
+      ]),
+    ),
+    ...outcome.sections,
+    table(
+      '### Planned',
+      ['Package', 'From', 'To', 'Why'],
+      next.map(({ id, previous, version, reasons: [first = '', ...more] }) => [
+        cell(id),
+        cell(previous ?? '–'),
+        `**${cell(version)}**`,
+        cell(first) + (more.length > 0 ? `, and ${more.length} more` : ''),
+      ]),
+    ),
+    pulls.length > 0 &&
+      `Merge ${pulls
+        .slice(0, MAX_ROWS)
+        .map(({ pull }) => `[#${pull.number}](${pull.url})`)
+        .join(', ')} to release.`,
+    plan && next.length + pulls.length + errors.length === 0 && 'There is nothing new to release.',
+    notices('Warnings', warnings),
+    table(
+      '### Skipped commits',
+      ['Commit', 'Subject', 'Why'],
+      (plan?.skipped ?? []).map(({ sha, subject, reason }) => [commit(sha), cell(subject), cell(reason)]),
+    ),
+    released.length + pulls.length > 0 && `> [!NOTE]\n> ${DEFAULT_TOKEN_NOTE}`,
+  ];
+  return `${blocks.filter(Boolean).join('\n\n')}\n`;
+}
+
+function cell(text: string): string {
+  return escapeCell(text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text);
+}
+
+function table(heading: string, columns: string[], rows: string[][]): string | undefined {
+  if (rows.length === 0) return undefined;
+  const lines = [columns, columns.map(() => '---'), ...rows.slice(0, MAX_ROWS)].map(
+    (cells) => `| ${cells.join(' | ')} |`,
+  );
+  return `${heading}\n\n${lines.join('\n')}${rest(rows.length - MAX_ROWS)}`;
+}
+
+/** As indented code, a message is text whatever it holds, and the TOML in a remedy can be copied. */
+function notices(heading: string, all: readonly Notice[]): string | undefined {
+  if (all.length === 0) return undefined;
+  const shown = all.slice(0, MAX_NOTICES).map((notice) => {
+    const [first = '', ...more] = describe(notice)
+      .slice(0, MAX_NOTICE)
+      .split(/\r\n|[\r\n]/);
+    return [`- ${escapeText(first)}`, ...(more.length > 0 ? ['', ...more.map((line) => `      ${line}`)] : [])].join(
+      '\n',
+    );
+  });
+  return `### ${heading}\n\n${shown.join('\n')}${rest(all.length - MAX_NOTICES)}`;
+}
+
+function rest(count: number): string {
+  return count > 0 ? `\n\n… and ${count} more.` : '';
+}

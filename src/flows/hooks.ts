@@ -1,0 +1,105 @@
+import { join } from 'node:path';
+import type { CommandLine } from '../config/schema.js';
+import { SlipwayError } from '../errors.js';
+import type { FileWrite } from '../forge/forge.js';
+import { checkOut, collectChanges, writeFiles } from '../git/checkout.js';
+import { withoutGitLocation } from '../git/git.js';
+import type { Proposal } from '../plan/proposal.js';
+import type { RecordedRelease } from '../plan/record.js';
+import { type Environment, run } from '../process.js';
+import type { Workspace } from './workspace.js';
+
+const TIME_LIMIT_MS = 60 * 60_000;
+/** The action's inputs, the forge's tokens, and the files through which a step talks to the runner. */
+const WITHHELD =
+  /^(INPUT_.*|ACTIONS_.*|(GITHUB|GH|GITLAB|GITEA|FORGEJO|CI_JOB)_TOKEN|(GITHUB|FORGEJO)_(OUTPUT|ENV|PATH|STATE))$/i;
+
+/** The files of a release commit: the plan's edits, and whatever the hooks make of them in a scratch checkout. */
+export async function finishEdits(workspace: Workspace, proposal: Proposal): Promise<FileWrite[]> {
+  const { repository, snapshot, config, env } = workspace;
+  const files = snapshot.writes(proposal.edits);
+  if (proposal.commands.length + config.hooks.after_version.length === 0) return files;
+
+  const git = await checkOut(repository, repository.tip, await workspace.scratch(), env);
+  await writeFiles(git.cwd, files);
+  await runAfterVersion(workspace, proposal, git.cwd);
+  const finished = await collectChanges(
+    git,
+    repository.tip,
+    files.map(({ path }) => path),
+  );
+  // The record is Slipway's own, and no formatter's.
+  const isRecord = ({ path }: FileWrite): boolean => path === proposal.recordPath;
+  return [...finished.filter((file) => !isRecord(file)), ...files.filter(isRecord)];
+}
+
+export async function runAfterVersion(
+  workspace: Workspace,
+  { commands, record }: Proposal,
+  root: string,
+): Promise<void> {
+  const env = hookEnvironment(workspace, record?.releases ?? []);
+  for (const { cwd, argv } of commands) await runCommand(workspace, 'A lockfile update', argv, join(root, cwd), env);
+  await runHook(workspace, 'after_version', root, env);
+}
+
+export async function runHook(
+  workspace: Workspace,
+  hook: keyof Workspace['config']['hooks'],
+  cwd: string,
+  env: Environment,
+): Promise<void> {
+  for (const command of workspace.config.hooks[hook])
+    await runCommand(workspace, `The ${hook} hook`, command, cwd, env);
+}
+
+/** Facts about the releases reach a command only as variables, so none of them can become part of it. */
+export function hookEnvironment(
+  { env, secrets, branch, units }: Workspace,
+  releases: readonly RecordedRelease[],
+  commit?: string,
+): Environment {
+  const lead = releases.find(({ id }) => units.some((unit) => unit.id === id && unit.isRoot)) ?? releases[0];
+  const isSafe = ([name, value]: [string, string | undefined]): boolean =>
+    !WITHHELD.test(name) && !secrets.some((secret) => value?.includes(secret));
+  return {
+    ...Object.fromEntries(Object.entries(withoutGitLocation(env)).filter(isSafe)),
+    SLIPWAY_BRANCH: branch,
+    SLIPWAY_COMMIT: commit,
+    SLIPWAY_ID: lead?.id,
+    SLIPWAY_VERSION: lead?.version,
+    SLIPWAY_PREVIOUS_VERSION: lead?.previous,
+    SLIPWAY_TAG: lead?.tag,
+    SLIPWAY_RELEASES: JSON.stringify(
+      releases.map(({ id, path, version, previous, tag }) => ({ id, path, version, previous, tag })),
+    ),
+  };
+}
+
+export async function runCommand(
+  { log }: Workspace,
+  what: string,
+  command: CommandLine,
+  cwd: string,
+  env: Environment,
+): Promise<void> {
+  const shown = typeof command === 'string' ? command : command.join(' ');
+  log.info(`Running ${shown}`);
+  const { code, stdout, stderr } = await run(typeof command === 'string' ? [...shell(), command] : command, {
+    cwd,
+    env,
+    timeoutMs: TIME_LIMIT_MS,
+  });
+  const output = `${stdout}${stderr}`.trim();
+  if (code !== 0) {
+    const tail = output.split('\n').slice(-40).join('\n');
+    throw new SlipwayError(
+      `${what} failed: \`${shown}\` ended with status ${code}. Mend it, then run again.\n${tail}`.trimEnd(),
+    );
+  }
+  if (output) log.info(output);
+}
+
+function shell(): string[] {
+  return process.platform === 'win32' ? ['pwsh', '-NoProfile', '-Command'] : ['sh', '-ec'];
+}

@@ -1,0 +1,95 @@
+import { type Notice, noticesOf, SlipwayError } from '../errors.js';
+import type { Forge, GitWriter, PullRequest, Release } from '../forge/forge.js';
+import type { Upstream } from '../git/upstream.js';
+import type { RecordedRelease } from '../plan/record.js';
+import type { PlanReport } from '../plan/report.js';
+import type { Lookups } from './context.js';
+import type { Choices } from './plan.js';
+import type { Survey } from './survey.js';
+
+export const STEPS = ['release', 'publish', 'pr'] as const;
+export type Step = (typeof STEPS)[number];
+
+/** What a run is asked to do. */
+export interface Request extends Choices {
+  steps: readonly Step[];
+  dryRun: boolean;
+  /** The release to work on, as a tag or a commit, in place of those that are unfinished. */
+  from?: string;
+  /** The job's folder, which holds assets and may hold a checkout. */
+  workspace?: string;
+  trigger?: Trigger;
+}
+
+/** What started a run in CI. A re-run reports again what its first attempt released. */
+export interface Trigger {
+  runId: string;
+  isRerun: boolean;
+  /** The commit that the run is for and, after a push, the one that the branch was at before. */
+  sha: string;
+  before?: string;
+}
+
+/** A release that is tagged, and the commit that its tag is on. */
+export interface Shipment {
+  recorded: RecordedRelease;
+  commit: string;
+  isRoot: boolean;
+  /** Its Release on the forge. */
+  page?: Release;
+  pullRequest?: number;
+}
+
+/** What a run has done so far. It is filled in as the run goes, so that finished work is reported after a failure too. */
+export interface Outcome {
+  /** Why the run had nothing to do on this ref. */
+  idle?: string;
+  plan?: PlanReport;
+  released: Shipment[];
+  /** The open release pull requests, and whether this run wrote to each. */
+  pulls: { pull: PullRequest; files: string[]; changed: boolean }[];
+  published: { name: string; version: string }[];
+  /** Further Markdown for the job's summary. */
+  sections: string[];
+  errors: Notice[];
+}
+
+/** A survey of the remote's branch, with the means to write to it. */
+export interface Job extends Survey {
+  forge: Forge;
+  writer: GitWriter;
+  upstream: Upstream;
+  lookups: Lookups;
+  request: Request;
+  outcome: Outcome;
+}
+
+export function emptyOutcome(): Outcome {
+  return { released: [], pulls: [], published: [], sections: [], errors: [] };
+}
+
+/** Trouble with this work fails the run, but does not stop the rest of it. */
+export async function isolated<T>({ outcome }: Pick<Job, 'outcome'>, work: () => Promise<T>): Promise<T | undefined> {
+  try {
+    return await work();
+  } catch (error) {
+    if (!(error instanceof SlipwayError)) throw error;
+    outcome.errors.push(...noticesOf(error));
+    return undefined;
+  }
+}
+
+/** Trouble with this work is worth a warning and no more. */
+export async function optional({ log }: Pick<Job, 'log'>, work: () => Promise<unknown>): Promise<void> {
+  try {
+    await work();
+  } catch (error) {
+    if (!(error instanceof SlipwayError)) throw error;
+    log.warn(error);
+  }
+}
+
+/** Puts a release into the run's outputs, once. */
+export function report({ outcome }: Job, shipment: Shipment): void {
+  if (!outcome.released.includes(shipment)) outcome.released.push(shipment);
+}

@@ -1,0 +1,167 @@
+// Brings the release pull requests in line with the plan.
+import { createHash } from 'node:crypto';
+import { describe } from '../errors.js';
+import type { FileWrite, PullRequest } from '../forge/forge.js';
+import type { Repository } from '../git/repository.js';
+import { escapeText } from '../notes/markdown.js';
+import { pullRequestBody } from '../notes/pull-request.js';
+import type { Proposal } from '../plan/proposal.js';
+import { headBranch } from '../plan/record.js';
+import { type Plan, reportOf } from '../plan/report.js';
+import { finishEdits } from './hooks.js';
+import { isolated, type Job, optional } from './job.js';
+import { planBranch } from './plan.js';
+import {
+  carryOver,
+  commitMessage,
+  isCurrent,
+  type ReleaseBranch,
+  readReleaseBranch,
+  writeCommits,
+} from './release-branch.js';
+
+/** The branches that may carry a release pull request into `branch`. */
+export function releaseHeads(repository: Repository, branch: string): string[] {
+  const combined = headBranch(branch);
+  return [combined, ...[...repository.branches.keys()].filter((name) => name.startsWith(`${combined}--`))];
+}
+
+export async function refresh(job: Job): Promise<void> {
+  const { repository, branch, forge, log, outcome, request } = job;
+  const pulls = (await job.lookups.pullRequests(releaseHeads(repository, branch))).filter(
+    ({ state }) => state === 'open',
+  );
+  const branches = new Map(
+    await Promise.all(pulls.map(async ({ head }) => [head, await readReleaseBranch(job, head)] as const)),
+  );
+  const kept = [...branches.values()]
+    .flatMap(({ record }) => record?.releases ?? [])
+    .flatMap(({ id, forced }) => (forced ? [[id, forced] as const] : []));
+
+  const plan = await planBranch(job, { ...request, kept: new Map(kept) });
+  recordPlan(job, plan);
+  if (request.dryRun) return;
+
+  // Whatever can fail on the user's input does so here, before the first write.
+  const commits = new Map<string, { proposal: Proposal; files: FileWrite[] }>();
+  for (const proposal of plan.proposals)
+    commits.set(headBranch(branch, proposal.recordPath), { proposal, files: await finishEdits(job, proposal) });
+
+  for (const [head, { proposal, files }] of commits) {
+    const pull = pulls.find((open) => open.head === head);
+    await isolated(job, () => propose(job, { head, proposal, files, plan }, pull, branches.get(head)));
+  }
+
+  // While a release is held back by an error, its pull request may hold people's text and commits worth keeping.
+  for (const pull of pulls.filter(({ head }) => !commits.has(head))) {
+    if (pull.queued || plan.errors.length > 0) outcome.pulls.push({ pull, files: [], changed: false });
+    else
+      await isolated(job, () =>
+        forge.closePullRequest(pull.number).then(() => log.info(`Closed ${pull.url}: it has nothing left to release.`)),
+      );
+  }
+  if (commits.size + plan.errors.length === 0) log.info('There is nothing new to release.');
+}
+
+/** Puts a plan into the outcome and the log. */
+export function recordPlan({ outcome, snapshot, log }: Job, plan: Plan): void {
+  outcome.plan = reportOf(plan, (path) => snapshot.entries.has(path));
+  outcome.errors.push(...plan.errors);
+  for (const warning of plan.warnings) log.warn(warning);
+  for (const { id, previous, version, reasons } of outcome.plan.releases)
+    log.info(`Planned ${id} ${previous ? `${previous} → ` : ''}${version}: ${reasons[0]}`);
+}
+
+interface Wanted {
+  head: string;
+  proposal: Proposal;
+  files: FileWrite[];
+  plan: Plan;
+}
+
+async function propose(
+  job: Job,
+  wanted: Wanted,
+  open: PullRequest | undefined,
+  existing: ReleaseBranch | undefined,
+): Promise<void> {
+  const { forge, config, log, branch } = job;
+  const { head, proposal, files } = wanted;
+  const note = (pull: PullRequest, changed: boolean): void =>
+    void job.outcome.pulls.push({ pull, changed, files: files.map(({ path }) => path) });
+  if (open?.queued) {
+    log.info(`${open.url} is in the merge queue, and is left as it is.`);
+    return note(open, false);
+  }
+
+  const isStale = !existing || !(await isCurrent(job, existing, proposal, files));
+  if (isStale) {
+    const carried = existing ? await carryOver(job, existing, files) : [];
+    if (typeof carried === 'string') return note(await leaveAlone(job, open as PullRequest, carried), false);
+    const sha = await writeCommits(job, [{ message: commitMessage(job, proposal), files }, ...carried]);
+    await job.writer.forceRef(`refs/heads/${head}`, sha, job.repository.branches.has(head));
+  }
+
+  const { title, body, stamp } = textOf(job, wanted, open?.body);
+  const isUntold = !open?.body.includes(stamp);
+  const pull =
+    open ?? (await forge.openPullRequest({ head, base: branch, title, body, draft: config.pull_request.draft }));
+  if (open && isUntold) await forge.editPullRequest(open.number, { title, body });
+  log.info(`${open ? (isStale || isUntold ? 'Updated' : 'Up to date:') : 'Opened'} ${pull.url}`);
+  note(isUntold ? { ...pull, title, body } : pull, isStale || isUntold);
+  await decorate(job, pull, !open);
+}
+
+/**
+ * The stamp is a digest of the text as Slipway would write it afresh. While the body still carries it, there is nothing
+ * new to say, and people's edits to the title and the notes stand.
+ */
+function textOf(
+  job: Job,
+  { head, proposal, plan }: Wanted,
+  previousBody: string | undefined,
+): { title: string; body: string; stamp: string } {
+  const { forge, config, branch, style } = job;
+  const view = {
+    branch,
+    head,
+    releases: proposal.releases.map((release, i) => ({
+      ...release,
+      id: release.unit.id,
+      makesRelease: proposal.record?.releases[i]?.release ?? false,
+      publishes: proposal.record?.releases[i]?.packages.filter(({ publish }) => publish).map(({ id }) => id) ?? [],
+    })),
+    snapshots: proposal.resumptions.map(({ unit, version }) => ({ id: unit.id, version })),
+    draftReleases: config.release.draft,
+    warnings: [...proposal.corrects.flatMap(({ rejection }) => rejection ?? []), ...plan.warnings.map(describe)],
+  };
+  const options = { limit: forge.limits.pullRequestBody - 100, style, template: job.bodyTemplate };
+  const title = [...proposal.title].slice(0, forge.limits.pullRequestTitle).join('');
+  const fresh = pullRequestBody(view, options);
+  const stamp = `<!-- slipway:stamp ${createHash('sha256').update(`${title}\n${fresh}`).digest('hex').slice(0, 16)} -->`;
+  return {
+    title,
+    stamp,
+    body: `${previousBody ? pullRequestBody(view, { ...options, previousBody }) : fresh}\n${stamp}`,
+  };
+}
+
+async function leaveAlone({ forge, log }: Job, pull: PullRequest, obstacle: string): Promise<PullRequest> {
+  const advice =
+    'To go on, take that commit off the branch, or close this pull request and a fresh one will be opened.';
+  log.warn({ message: `${pull.url} is out of date, and was left as it is: ${obstacle}. ${advice}` });
+  const body = `**This pull request is out of date.** Refreshing it would lose work on its branch: ${escapeText(obstacle)}.\n\n${advice}`;
+  await optional({ log }, () => forge.comment({ pullRequest: pull.number }, 'conflict', body));
+  return pull;
+}
+
+/** None of these is worth a failed release. */
+async function decorate(job: Job, pull: PullRequest, isNew: boolean): Promise<void> {
+  const { forge, config } = job;
+  const { labels, reviewers, auto_merge: autoMerge } = config.pull_request;
+  const missing = labels.filter((label) => !pull.labels.some((other) => other.toLowerCase() === label.toLowerCase()));
+  if (missing.length > 0) await optional(job, () => forge.addLabels(pull.number, missing));
+  if (isNew && reviewers.length > 0) await optional(job, () => forge.requestReviews(pull.number, reviewers));
+  if (autoMerge && !pull.autoMerge)
+    await optional(job, () => forge.enableAutoMerge(pull.number, autoMerge === true ? undefined : autoMerge));
+}

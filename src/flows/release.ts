@@ -1,0 +1,113 @@
+// Finishes landed releases: their tags, their Releases, and what follows those.
+import type { Release } from '../forge/forge.js';
+import { checkOut } from '../git/checkout.js';
+import { isPrerelease } from '../plan/version.js';
+import { askRegistrator, tellThreads } from './announce.js';
+import { attachAssets } from './assets.js';
+import type { Batch } from './batches.js';
+import { hookEnvironment, runHook } from './hooks.js';
+import { isolated, type Job, optional, report, type Shipment } from './job.js';
+import { mergedPullRequest, releaseBodies } from './release-notes.js';
+import { createTags, isHighest, moveFloatingTags, shipmentsOf } from './tagging.js';
+
+/** In a Release's text until its assets, comments and hooks are done, which git cannot show. */
+const UNFINISHED = '<!-- slipway:unfinished -->';
+/** Room for this and the other mark. */
+const MARKS_LENGTH = 100;
+
+/** Lets a re-run know the Releases that its first attempt made. */
+export function runMark(runId: string): string {
+  return `<!-- slipway:run ${runId} -->`;
+}
+
+/** Gives the batch's releases that are tagged. `pages` are the Releases that exist, by tag. */
+export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string, Release>): Promise<Shipment[]> {
+  const { log, config } = job;
+  const tagged = await createTags(job, batch);
+  const shipments = await shipmentsOf(job, batch);
+  const pullRequest = (await mergedPullRequest(job, batch))?.number;
+  for (const shipment of shipments) {
+    Object.assign(shipment, { page: pages.get(shipment.recorded.tag ?? ''), pullRequest });
+    if (!tagged.has(shipment.recorded)) continue;
+    log.info(`Tagged ${shipment.commit.slice(0, 7)} as ${shipment.recorded.tag}`);
+    report(job, shipment);
+  }
+
+  const missing = shipments.filter(({ recorded, page }) => recorded.release && !page);
+  const bodies = await releaseBodies(job, batch, missing, job.forge.limits.releaseBody - MARKS_LENGTH);
+  for (const [shipment, body] of bodies) await isolated(job, () => createPage(job, shipment, body));
+  for (const shipment of shipments) await isolated(job, () => publishDraft(job, shipment));
+
+  const out = shipments.filter(({ recorded, page }) => (recorded.release ? page && !page.draft : recorded.tag));
+  if (config.release.floating_tags)
+    for (const shipment of out) await isolated(job, () => moveFloatingTags(job, shipment));
+  const due = out.filter(({ recorded, page }) => (page ? page.body.includes(UNFINISHED) : tagged.has(recorded)));
+  if (due.length > 0) await isolated(job, () => followUp(job, batch, due, out));
+  return shipments;
+}
+
+async function createPage(job: Job, shipment: Shipment, notes: string): Promise<void> {
+  const { release: settings, hooks } = job.config;
+  const { tag = '', version } = shipment.recorded;
+  const hasAssets = settings.assets.length > 0;
+  const hasMore = hasAssets || settings.comment || settings.registrator || hooks.after_release.length > 0;
+  const marks = [job.request.trigger && runMark(job.request.trigger.runId), hasMore && UNFINISHED].filter(Boolean);
+  const { release: page, created } = await job.forge.createRelease({
+    tag,
+    name: tag,
+    body: [notes, ...marks].join('\n\n'),
+    // An immutable Release takes assets only while it is a draft.
+    draft: settings.draft || hasAssets,
+    prerelease: isPrerelease(version),
+    latest: isLatest(job, shipment),
+  });
+  shipment.page = page;
+  if (!created) return;
+  job.log.info(`Created the ${page.draft ? 'draft ' : ''}Release ${page.url}`);
+  report(job, shipment);
+}
+
+/** A draft is published when a person names it, or when it was one only to take its assets. Any other is someone's own. */
+async function publishDraft(job: Job, shipment: Shipment): Promise<void> {
+  const { config, request, forge } = job;
+  const { page } = shipment;
+  if (!page?.draft || !(request.from || page.body.includes(UNFINISHED))) return;
+  const isWanted = request.from || !config.release.draft;
+  if (config.release.assets.length > 0 && !(await attachAssets(job, shipment, page))) return;
+  if (!isWanted) return;
+  shipment.page = await forge.updateRelease(page, { draft: false, latest: isLatest(job, shipment) });
+  job.log.info(`Published the Release ${shipment.page.url}`);
+  report(job, shipment);
+}
+
+/** Neither a backport nor a secondary package takes the mark from the repository's own newest release. */
+function isLatest(job: Job, shipment: Shipment): boolean {
+  const hasRoot = job.units.some((unit) => unit.isRoot && unit.settings.release && job.scheme.form(unit));
+  return (shipment.isRoot || !hasRoot) && isHighest(job, shipment);
+}
+
+async function followUp(job: Job, batch: Batch, due: readonly Shipment[], out: readonly Shipment[]): Promise<void> {
+  const { config, forge, repository } = job;
+  if (config.release.comment) await optional(job, () => tellThreads(job, batch, out));
+  if (config.release.registrator)
+    for (const shipment of due) if (!isPrerelease(shipment.recorded.version)) await askRegistrator(job, shipment);
+  if (config.hooks.after_release.length > 0) {
+    const { commit } = due[0] ?? batch;
+    const { cwd } = await checkOut(repository, commit, await job.scratch(), job.env);
+    await runHook(
+      job,
+      'after_release',
+      cwd,
+      hookEnvironment(
+        job,
+        due.map(({ recorded }) => recorded),
+        commit,
+      ),
+    );
+  }
+  for (const shipment of due) {
+    const { page } = shipment;
+    if (page) shipment.page = await forge.updateRelease(page, { body: page.body.replace(UNFINISHED, '').trimEnd() });
+    report(job, shipment);
+  }
+}

@@ -1,0 +1,128 @@
+// One run against a forge: finish what is unfinished, then refresh the pull request.
+import picomatch from 'picomatch';
+import type { ConfigSource } from '../config/load.js';
+import { SlipwayError } from '../errors.js';
+import type { Forge } from '../forge/forge.js';
+import { openMirror } from '../git/mirror.js';
+import { pushWriter } from '../git/push.js';
+import type { Upstream } from '../git/upstream.js';
+import type { Log } from '../log.js';
+import { headBranch } from '../plan/record.js';
+import type { Environment } from '../process.js';
+import { findBatch, openBatches } from './batches.js';
+import { type Context, withScratch } from './context.js';
+import { emptyOutcome, isolated, type Job, type Outcome, type Request } from './job.js';
+import { early, lookupsOn } from './lookups.js';
+import { channelOf, selectUnits } from './plan.js';
+import { cutPrerelease, lastPrereleases } from './prerelease.js';
+import { refresh, releaseHeads } from './refresh.js';
+import { reportAgain, ship } from './ship.js';
+import { surveyBranch } from './survey.js';
+import { readWorkspace } from './workspace.js';
+
+/** Where a run takes place. */
+export interface Venue {
+  forge: Forge;
+  branch: string;
+  /** The ref to read in place of the branch's tip, such as a pull request's. */
+  ref?: string;
+  /** The user named the branch, which lets it release unless the config lists others. */
+  isTarget?: boolean;
+  defaultBranch?: string;
+  config: ConfigSource;
+  env: Environment;
+  /** The forge's token, which no hook may see. */
+  secrets: string[];
+  log: Log;
+}
+
+/** Never throws for a user's mistake: that is in the outcome, beside whatever was finished. */
+export function run(venue: Venue, request: Request, outcome: Outcome = emptyOutcome()): Promise<Outcome> {
+  return withJob(venue, request, outcome, async (job) => {
+    if (request.prerelease) return runPrerelease(job, venue.config, request.prerelease);
+    if (!request.from) outcome.idle = await whyBarred(job, venue);
+    if (outcome.idle) return job.log.info(outcome.idle);
+
+    for (const { rejection } of job.landings.all) {
+      if (rejection)
+        outcome.errors.push({
+          message: `${rejection} Nothing was tagged. Merge the corrected release pull request, which takes its place.`,
+        });
+    }
+    // Choices that are wrong must fail the run before it writes anything.
+    const selected = selectUnits(job, request.packages);
+
+    if (request.steps.some((step) => step !== 'pr')) {
+      const history = await job.repository.history();
+      const batches = request.from ? [await findBatch(job, request.from)] : openBatches(job, history);
+      const named =
+        request.from && selected
+          ? batches.map((batch) => ({
+              ...batch,
+              releases: batch.releases.filter(({ id }) => selected.some((unit) => unit.id === id)),
+            }))
+          : batches;
+      await isolated(job, () => ship(job, named));
+      if (!request.from) await isolated(job, () => reportAgain(job));
+    }
+    if (request.steps.includes('pr') && !request.from) await refresh(job);
+  });
+}
+
+/** Opens the branch in a scratch mirror and surveys it, for as long as `work` takes. */
+export async function withJob(
+  venue: Venue,
+  request: Request,
+  outcome: Outcome,
+  work: (job: Job) => Promise<void>,
+): Promise<Outcome> {
+  const { forge, branch, env, log } = venue;
+  await withScratch(env, (scratch) =>
+    isolated({ outcome }, async () => {
+      const repository = await openMirror({
+        remote: forge.remote,
+        ref: venue.ref ?? `refs/heads/${branch}`,
+        alongside: headBranch(branch),
+        folder: await scratch(),
+        workspace: request.workspace,
+        env,
+        log,
+      });
+      const lookups = lookupsOn(forge, branch);
+      if (request.steps.includes('pr')) early(lookups.pullRequests(releaseHeads(repository, branch)));
+
+      const snapshot = await repository.snapshot(repository.tip);
+      const name = forge.repository.split('/').at(-1) ?? '';
+      const context: Context = { ...venue, repository, snapshot, name, links: forge.links, lookups, scratch };
+      const survey = await surveyBranch(context);
+      for (const warning of survey.warnings) log.warn(warning);
+
+      const upstream = repository.upstream as Upstream;
+      const writer = forge.writer ?? pushWriter(repository.git, upstream);
+      await work({ ...survey, forge, writer, upstream, lookups, request, outcome });
+    }),
+  );
+  return outcome;
+}
+
+async function runPrerelease(job: Job, config: ConfigSource, identifier: string): Promise<void> {
+  if (!job.request.steps.includes('release'))
+    throw new SlipwayError(
+      'A pre-release is cut by the release step. Add `release` to the mode, or leave the mode at `auto`.',
+    );
+  await ship(job, await lastPrereleases(job, identifier));
+  // Finishing those may have made tags, which the next one must count from.
+  const current = { ...job, ...(await readWorkspace({ ...job, config })), lookups: job.lookups };
+  await ship(current, await cutPrerelease(current));
+}
+
+async function whyBarred(job: Job, { isTarget, defaultBranch, forge }: Venue): Promise<string | undefined> {
+  const { branch, config } = job;
+  const isAllowed = config.branches
+    ? config.branches.length > 0 && picomatch.isMatch(branch, config.branches)
+    : isTarget || branch === (defaultBranch ?? (await forge.defaultBranch()));
+  if (isAllowed || channelOf(job)) return undefined;
+  const message = `The branch ${branch} may not release. To let it, list it under \`branches\` in slipway.toml.`;
+  if (job.request.bump || job.request.releaseAs) throw new SlipwayError(message, job.locate('branches'));
+  return message;
+}

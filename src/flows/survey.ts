@@ -1,0 +1,109 @@
+import { decode } from '../edit/encoding.js';
+import { collecting, type Notice, SlipwayErrors } from '../errors.js';
+import { bumpOf, describeChange } from '../plan/bump.js';
+import type { FileChange, History } from '../plan/history.js';
+import { findLandings, type Landing, type Landings, standingLandings } from '../plan/landings.js';
+import {
+  headBranch,
+  isRecordPath,
+  parseRecord,
+  RECORD_FOLDER,
+  type RecordedRelease,
+  type ReleaseRecord,
+} from '../plan/record.js';
+import { compareVersions, increment, isPrerelease } from '../plan/version.js';
+import { readLateChanges } from './changes.js';
+import type { Context } from './context.js';
+import { readWorkspace, type Workspace } from './workspace.js';
+
+/** The workspace, and the releases that have landed on its branch. Every flow starts from this. */
+export interface Survey extends Workspace {
+  landings: Landings;
+}
+
+export async function surveyBranch(context: Context): Promise<Survey> {
+  const [workspace, landings] = await Promise.all([readWorkspace(context), readLandings(context)]);
+  const survey = { ...workspace, landings };
+  for (const landing of standingLandings(landings.all)) {
+    const history = await context.repository.history();
+    const { releases } = landing.record;
+    const isTagged = ({ tag }: RecordedRelease): boolean => tag !== undefined && context.repository.tags.has(tag);
+    if (releases.every((release) => isTagged(release) || isOvertaken(survey, history, release))) continue;
+    landing.commit = await lastCommitOf(context, history, landing);
+    // A tag that is there, by hand or from an earlier run, has settled the matter.
+    if (!releases.some(isTagged)) landing.rejection = await rejectionOf(survey, landing);
+  }
+  return survey;
+}
+
+/** Whether the branch reaches a higher tag for the release's id. That closes it for good. */
+export function isOvertaken({ tags, repository }: Workspace, history: History, release: RecordedRelease): boolean {
+  return tags
+    .of(formOf(release))
+    .some(
+      ({ name, version }) =>
+        history.has(repository.tags.get(name) ?? '') && compareVersions(version, release.version) > 0,
+    );
+}
+
+/** The form of a recorded tag, which the config may have left behind since. */
+export function formOf({ tag, version }: RecordedRelease): string | undefined {
+  const at = tag?.lastIndexOf(version) ?? -1;
+  return tag && at >= 0 ? `${tag.slice(0, at)}{version}${tag.slice(at + version.length)}` : undefined;
+}
+
+function readLandings({ repository, branch, snapshot }: Context): Promise<Landings> {
+  const isTagged = ({ releases }: ReleaseRecord): boolean =>
+    releases.every(({ tag }) => !tag || repository.tags.has(tag));
+
+  return repository.search(async (history) => {
+    const changes = await repository.changesWithin(history.comparable, [RECORD_FOLDER]);
+    const written = [...changes.values()].flat().filter((change): change is FileChange => isRecordPath(change.path));
+    const paths = new Map(
+      written.flatMap(({ path, before, after }) =>
+        [before, after].flatMap((state) => (state ? [[state.oid, path]] : [])),
+      ),
+    );
+
+    const records = new Map<string, ReleaseRecord>();
+    for (const [oid, bytes] of await repository.blobs([...paths.keys()])) {
+      const path = paths.get(oid) ?? '';
+      const errors: Notice[] = [];
+      const record = collecting(errors, () => parseRecord(path, decode(path, bytes)));
+      if (record?.branch === branch) records.set(oid, record);
+      // One that has been mended or removed since is no longer anyone's problem.
+      if (!record && snapshot.entries.get(path)?.oid === oid) throw new SlipwayErrors(errors);
+    }
+    return findLandings(history, changes, records, isTagged);
+  });
+}
+
+/** A rebase merge lands a person's commits after the one with the record. Only the forge knows where they end. */
+async function lastCommitOf(
+  { repository, lookups, branch }: Context,
+  history: History,
+  { path, oid, commit }: Landing,
+): Promise<string> {
+  for (const { mergeCommit } of (await lookups?.pullRequests([headBranch(branch, path)])) ?? []) {
+    if (mergeCommit === commit) break;
+    if (mergeCommit && history.has(mergeCommit) && (await repository.fileId(mergeCommit, path)) === oid)
+      return mergeCommit;
+  }
+  return commit;
+}
+
+async function rejectionOf(survey: Survey, landing: Landing): Promise<string | undefined> {
+  for (const release of landing.record.releases) {
+    const { id, version, previous } = release;
+    if (!previous || isPrerelease(version)) continue;
+    for (const [{ settings }, changes] of await readLateChanges(survey, landing, release)) {
+      const breach = changes.find((change) => {
+        const bump = bumpOf(change, survey.types, settings, previous);
+        return change.breaking && bump !== 'none' && compareVersions(version, increment(previous, bump)) < 0;
+      });
+      if (breach)
+        return `${id} ${version} was merged, but a breaking change landed just ahead of it: ${describeChange(breach)}.`;
+    }
+  }
+  return undefined;
+}

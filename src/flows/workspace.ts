@@ -1,0 +1,65 @@
+import { type ChangeTypes, changeTypes } from '../changes/types.js';
+import { type LoadedConfig, loadConfig } from '../config/load.js';
+import type { Manifest } from '../ecosystems/ecosystem.js';
+import { SlipwayError } from '../errors.js';
+import type { Style } from '../notes/notes.js';
+import { compileTemplate, type Template } from '../notes/template.js';
+import { type Attribution, attribution } from '../plan/attribution.js';
+import { type Graph, graphOf } from '../plan/graph.js';
+import { findPackages, type Package } from '../plan/packages.js';
+import { type TagScheme, Tags, tagScheme } from '../plan/tags.js';
+import { formUnits, type Unit } from '../plan/units.js';
+import type { Context } from './context.js';
+
+/** The repository as its files and tags describe it, before any history is read. */
+export interface Workspace extends Omit<Context, 'config'>, LoadedConfig {
+  packages: Package[];
+  manifests: Manifest[];
+  units: Unit[];
+  graph: Graph;
+  belongs: Attribution;
+  types: ChangeTypes;
+  tags: Tags;
+  scheme: TagScheme;
+  style: Style;
+  bodyTemplate?: Template;
+}
+
+export async function readWorkspace(context: Context): Promise<Workspace> {
+  const { repository, snapshot, name, links, branch } = context;
+  const tags = new Tags(repository.tags.keys());
+  const { loaded, packages, manifests } = await snapshot.compute((files) => {
+    const loaded = loadConfig(files, context.config);
+    return { loaded, ...findPackages(files, loaded, { name, hasRootTags: tags.hasRootTags }) };
+  });
+
+  const readTemplate = async (table: 'changelog' | 'pull_request'): Promise<Template | undefined> => {
+    const path = loaded.config[table].template;
+    if (!path) return undefined;
+    const source = await snapshot.compute((files) => files.text(path));
+    if (source !== undefined) return compileTemplate(path, source);
+    throw new SlipwayError(
+      `The template ${path} does not exist. Commit it, or correct the path.`,
+      loaded.locate(table, 'template'),
+    );
+  };
+  const [template, bodyTemplate] = await Promise.all([readTemplate('changelog'), readTemplate('pull_request')]);
+
+  const units = formUnits(packages, loaded);
+  const types = changeTypes(loaded.config.types);
+  const { format, authors } = loaded.config.changelog;
+  return {
+    ...context,
+    ...loaded,
+    packages,
+    manifests,
+    units,
+    graph: graphOf(units),
+    belongs: attribution(packages, units),
+    types,
+    tags,
+    scheme: tagScheme(units, tags),
+    style: { format, authors, types, links, template, branch },
+    bodyTemplate,
+  };
+}
