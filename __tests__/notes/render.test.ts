@@ -25,6 +25,7 @@ test('a cell has no bare pipe', () => {
 test.each([
   ['```js\ncode', '```js\ncode\n```'],
   ['a <!-- b', 'a &lt;!-- b'],
+  ['<!-- a -->\\<details> <!-->', '<!-- a -->&lt;details> &lt;!-->'],
   ['<details>\n\nArray<T> </div>', '&lt;details>\n\nArray&lt;T> &lt;/div>'],
   ['<details><summary>a</summary>\n\nb<br> <https://example.com> `<b>` <!-- c --></details>', undefined],
 ])('seal(%j)', (markdown, expected) => {

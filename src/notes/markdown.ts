@@ -72,12 +72,16 @@ function piecesOf(markdown: string): Piece[] {
   return blocks.flatMap((block) => (block.code || RAW_HTML.test(block.text) ? block : codeSpans(block.text)));
 }
 
-const TAG = /(?<!\\)<(?:(\/?)([a-z][a-z\d-]*)(?:\s[^<>]*|\/)?>|[a-z][\w+.-]*[:@][^\s<>]*>|(?=[a-z/!?]))/gi;
+const TAG = /<(?:(\/?)([a-z][a-z\d-]*)(?:\s[^<>]*|\/)?>|[a-z][\w+.-]*[:@][^\s<>]*>|(?=[a-z/!?]))/gi;
 const VOID_TAG = /^(br|hr|img|source|wbr)$/i;
 
 /** Markdown that ends where it ends: an open fence is closed, and a tag or comment without its partner becomes text. */
 export function seal(markdown: string): string {
-  const pieces = piecesOf(markdown);
+  // A backslash escapes nothing inside raw HTML, whereas an entity works everywhere.
+  const pieces = piecesOf(markdown).map(({ text, code }) => ({
+    text: code ? text : text.replace(/\\[\\<]/g, (pair) => (pair === '\\<' ? '&lt;' : pair)),
+    code,
+  }));
   const whole = pieces.map(({ text }) => text).join('');
   const prose = pieces.map(({ text, code }) => (code ? ' '.repeat(text.length) : text)).join('');
   const strays = new Set<number>();
@@ -86,7 +90,7 @@ export function seal(markdown: string): string {
   let commentEnd = 0;
   for (const { 0: tag, 1: closing, 2: name, index } of prose.matchAll(TAG)) {
     if (index < commentEnd) continue;
-    if (prose.startsWith('<!--', index) && index < lastCommentEnd) {
+    if (/^<!--(?!-?>)/.test(prose.slice(index, index + 6)) && index < lastCommentEnd) {
       commentEnd = prose.indexOf('-->', index);
       // Only a comment that starts its line may span lines.
       const spansLines = prose.slice(index, commentEnd).includes('\n');

@@ -279,5 +279,5 @@ function helpOf({ branch, releases }: Proposal, detail: Detail): string {
     ' To add your own words to a Release, edit this description and write between its `header` or `footer` markers.' +
     ' Edits to the notes reach the Release too, unless an update comes first.';
   const editable = detail.notes > 0 && releases.some(({ makesRelease }) => makesRelease);
-  return `<sub>Slipway updates this pull request as ${code(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}</sub>`;
+  return `Slipway updates this pull request as ${code(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}`;
 }

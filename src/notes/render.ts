@@ -73,7 +73,7 @@ function itemsOf(change: ChangeVariables, style: Style, layout: Layout): Item[] 
   if (!style.types.has(change.type)) return [{ title: BREAKING, text: whole('') }];
   const warnings =
     notes.length > 0
-      ? notes.map((note) => (/^(?:[-*+] |```|~~~)/.test(note) ? paragraphs(summary, note) : scope + note))
+      ? notes.map((note) => (/^(?:\s|[-*+] |```|~~~)/.test(note) ? paragraphs(summary, note) : scope + note))
       : [summary];
   return [
     ...warnings.map((text) => ({ title: BREAKING, text })),
