@@ -27,6 +27,10 @@ interface OriginNode extends Pick<PullNode, 'number' | 'body' | 'merged' | 'merg
   baseRepository: { nameWithOwner: string } | null;
 }
 
+interface CommitNode {
+  associatedPullRequests?: Nodes<OriginNode> | null;
+}
+
 interface ClosingNode {
   repository: { nameWithOwner: string };
   closingIssuesReferences: Nodes<{ number: number; repository: { nameWithOwner: string } }> | null;
@@ -64,10 +68,7 @@ function originOf({ number, body, author }: OriginNode): Origin {
   return { number, body, author: author ? author.login + (author.__typename === 'Bot' ? '[bot]' : '') : undefined };
 }
 
-export function pullRequestReader(
-  graphql: Graphql,
-  repository: string,
-): Pick<Forge, 'pullRequests' | 'origins' | 'closedIssues'> {
+export function pullRequestReader(graphql: Graphql): Pick<Forge, 'pullRequests' | 'origins' | 'closedIssues'> {
   return {
     async pullRequests(base, heads): Promise<PullRequest[]> {
       const searches = unique(heads).flatMap((head) => ['OPEN', 'MERGED'].map((state) => ({ head, state })));
@@ -89,16 +90,17 @@ export function pullRequestReader(
     },
 
     async origins(shas): Promise<Map<string, Origin>> {
-      const commits = await graphql.readEach<string, { associatedPullRequests?: Nodes<OriginNode> | null }>(
-        unique(shas),
-        100,
-        (sha) => `object(oid: ${quote(sha)}) { ${ORIGINS} }`,
+      if (shas.length === 0) return new Map();
+      // The key `null` asks for the repository's present name, since a remote may still have an old one.
+      const commits = await graphql.readEach<string | null, string | CommitNode>([null, ...unique(shas)], 101, (sha) =>
+        sha === null ? 'nameWithOwner' : `object(oid: ${quote(sha)}) { ${ORIGINS} }`,
       );
       const origins = new Map<string, Origin>();
       for (const [sha, commit] of commits) {
+        if (sha === null || typeof commit === 'string') continue;
         // In a fork, a commit is also associated with the pull requests of the repository that it came from.
         const merged = nodesOf(commit.associatedPullRequests).filter(
-          (node) => node.merged && node.baseRepository?.nameWithOwner.toLowerCase() === repository.toLowerCase(),
+          (node) => node.merged && node.baseRepository?.nameWithOwner === commits.get(null),
         );
         const node = merged.find(({ mergeCommit }) => mergeCommit?.oid === sha) ?? merged[0];
         if (node) origins.set(sha, originOf(node));

@@ -32,7 +32,7 @@ function connect(connection: Connection): Methods {
   const { address, http } = connection;
   const root = `/repos/${address.repository}`;
   const graphql = createGraphql(connection);
-  const reader = pullRequestReader(graphql, address.repository);
+  const reader = pullRequestReader(graphql);
 
   // REST's `/user` refuses an App's token; GraphQL's `viewer` does not.
   const isSelf = memoize(async (author: string) => {
