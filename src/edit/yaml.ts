@@ -7,6 +7,11 @@ export function parseYaml(path: string, text: string): Node[] {
 
   const spanOf = (node: YamlNode): Span => {
     const [start = 0, end = 0] = node.range ?? [];
+    if (isScalar(node) && node.type?.startsWith('BLOCK')) {
+      // The text of a `|` or `>` block begins below its header.
+      const body = text.slice(start, end).replace(/^.*/, '').trimStart();
+      return { path, start: end - body.length, end: end - body.length + body.trimEnd().length };
+    }
     const quote = isScalar(node) && node.type?.startsWith('QUOTE') ? 1 : 0;
     return { path, start: start + quote, end: end - quote };
   };
