@@ -5,8 +5,9 @@ import { captures } from '../edit/text.js';
 import { rangesIn, widenTilde } from './dialect.js';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
 import { beside, filesNamed, isWithin } from './layout.js';
+import { inLockstep } from './lockstep.js';
 import { retargetRange } from './semver-range.js';
-import { codeOf, loneVersion, shareVersions, written } from './written.js';
+import { codeOf, loneVersion, written } from './written.js';
 
 const DEPENDENCY = /\{\s*:(?<name>\w+),\s*(?:"(?<range>[^"#\n]*)"|(?!\s))(?<options>[^{}]*)\}/dg;
 
@@ -32,7 +33,7 @@ export const elixir: Ecosystem = {
         dependencies: dependenciesOf(file, code, folders),
       }),
     );
-    return shareVersions(manifests);
+    return inLockstep(manifests);
   },
   ...rangesIn({
     or: / or /,
@@ -56,7 +57,7 @@ function versionOf(files: Files, file: string, code: string): Text | undefined {
   const source = name ? captures(file, code, new RegExp(`${definition}(?<version>.+)`))[0] : value;
   if (!source) return undefined;
   const [quoted] = captures(file, source.value, /^"(?<version>\d[^"#]*)"/, 'version', source.start);
-  const path = /"([^"]*version[^"]*)"/i.exec(source.value)?.[1];
+  const path = /"(?=[^"]*version)([^"]*)"/i.exec(source.value)?.[1];
   return quoted ?? (path ? loneVersion(files, beside(file, path)) : undefined);
 }
 

@@ -19,6 +19,8 @@ interface Project {
 const SCRIPT = /^(build|settings)\.gradle(\.kts)?$/;
 /** Code that serves the build, and projects that its tests run. */
 const NOT_A_PROJECT = /(^|\/)(buildSrc|build-logic|build-conventions|gradle|src\/(\w*[tT]est|main|it))\//;
+/** Convention plugins hide which projects are published, so only the name can tell of one that is not. */
+const TEST_SUPPORT = /[:-](tests|test-helpers|test-utils|benchmarks?|jmh)$|:(android|java|kotlin|integration)-test$/;
 const PROPERTY_NAMES = ['version', 'VERSION_NAME'];
 
 /** What matters to finding a version: assignments to it, the blocks around them, and strings, which hide braces. */
@@ -86,6 +88,7 @@ function readBuild(files: Files, root: string, folders: string[]): Manifest[] {
     return {
       ...manifestOf(project, version),
       name: (namesakes.get(nameOf(project))?.length ?? 0) > 1 ? undefined : nameOf(project),
+      private: TEST_SUPPORT.test(project.address) && !/publish/i.test(project.code),
       inheritsFrom: version && sharers.get(placeOf(version))?.length !== 1 ? posix.dirname(version.path) : undefined,
       container: isEmbedded || !version || (project === top && !hasSources),
       dependencies: dependenciesOf(project, projects),

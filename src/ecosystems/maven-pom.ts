@@ -21,6 +21,15 @@ const PROPERTY = /\$\{([^${}]+)\}/g;
 const MAX_DEPTH = 8;
 const MAX_LENGTH = 256;
 
+/** A plugin that uploads modules, with the parameter and the property that turn it off. */
+type Deployer = readonly [plugin: string, parameter: string, property: string];
+
+const DEPLOY_PLUGIN: Deployer = ['maven-deploy-plugin', 'skip', 'maven.deploy.skip'];
+const SUBSTITUTES: Deployer[] = [
+  ['nexus-staging-maven-plugin', 'skipNexusStagingDeployMojo', 'skipNexusStagingDeployMojo'],
+  ['central-publishing-maven-plugin', 'skipPublishing', 'skipPublishing'],
+];
+
 export function readPoms(files: Files, candidates: readonly string[]): Pom[] {
   // Below `src` lie archetypes and the projects of a plugin's tests.
   const queue = new Set(
@@ -106,4 +115,32 @@ function unset(name: string): string | undefined {
 export function origin(pom: Pom, text: Text | undefined, depth = 0): Text | undefined {
   const name = /^\$\{([^${}]+)\}$/.exec(text?.value ?? '')?.[1];
   return name ? (depth < MAX_DEPTH ? origin(pom, property(pom, name), depth + 1) : undefined) : text;
+}
+
+export function isDeployed(pom: Pom): boolean {
+  if (SUBSTITUTES.some((deployer) => isSkipped(pom, deployer))) return false;
+  if (!isSkipped(pom, DEPLOY_PLUGIN)) return true;
+  // A build may turn the standard plugin off for every module, because another one does its work.
+  const isReplaced = SUBSTITUTES.some(([plugin]) => declarations(pom, plugin, 'plugins').length > 0);
+  return isReplaced && isSkipped(lineage(pom).at(-1) ?? pom, DEPLOY_PLUGIN);
+}
+
+function isSkipped(pom: Pom, [plugin, parameter, name]: Deployer): boolean {
+  const [setting = property(pom, name)] = [
+    ...declarations(pom, plugin, 'plugins'),
+    ...declarations(pom, plugin, 'pluginManagement', 'plugins'),
+  ].flatMap(({ node, inProfile }) => (inProfile ? [] : (textAt(node, 'configuration', parameter) ?? [])));
+  return /^(true|releases)$/i.test(interpolate(pom, setting?.value ?? ''));
+}
+
+/** The declarations of a plugin that reach the POM, nearest first. */
+function declarations(pom: Pom, plugin: string, ...section: string[]): { node: Node; inProfile: boolean }[] {
+  return lineage(pom).flatMap(({ project }) =>
+    [project, ...itemsAt(project, 'profiles', 'profile')].flatMap((scope) =>
+      itemsAt(scope, 'build', ...section, 'plugin')
+        .filter((node) => textAt(node, 'artifactId')?.value === plugin)
+        .filter((node) => project === pom.project || textAt(node, 'inherited')?.value !== 'false')
+        .map((node) => ({ node, inProfile: scope !== project })),
+    ),
+  );
 }

@@ -3,12 +3,15 @@ import { groupBy } from '../collections.js';
 import type { Span } from '../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, type Text, textAt } from '../edit/node.js';
 import type { Notice } from '../errors.js';
+import { highest, isVersion } from '../plan/version.js';
 import { rangesIn } from './dialect.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
+import { inLockstep } from './lockstep.js';
 import {
   coordinate,
   inherited,
   interpolate,
+  isDeployed,
   lineage,
   modulesOf,
   origin,
@@ -28,13 +31,6 @@ interface Reference {
   place?: Text;
 }
 
-/** Each way to keep a module from being deployed: the plugin, its parameter, and the property that sets that. */
-const DEPLOY_SWITCHES = [
-  ['maven-deploy-plugin', 'skip', 'maven.deploy.skip'],
-  ['nexus-staging-maven-plugin', 'skipNexusStagingDeployMojo', 'skipNexusStagingDeployMojo'],
-  ['central-publishing-maven-plugin', 'skipPublishing', 'skipPublishing'],
-] as const;
-
 const INTERVAL = /^([[(]) ?([^,\s]*) ?(?:(,) ?([^,\s]*) ?)?([\])])$/;
 
 const intervals = rangesIn({
@@ -42,15 +38,17 @@ const intervals = rangesIn({
   toNpm(range): string {
     const [, open, floor, comma, ceiling, close] = INTERVAL.exec(range) ?? [];
     if (!comma) return floor ?? range;
-    const whole = (bound: string): string => bound.replace(/^\d+$/, '$&.0').replace(/^\d+\.\d+$/, '$&.0');
     const above = floor && `${open === '[' ? '>=' : '>'}${whole(floor)}`;
     return `${above} ${ceiling && `${close === ']' ? '<=' : '<'}${whole(ceiling)}`}`.trim();
   },
   move(range, version): string {
     const [, , , comma, ceiling, close] = INTERVAL.exec(range) ?? [];
     if (!comma) return `[${version}]`;
-    const operator = close === ']' ? '<=' : '<';
-    const raised = ceiling && retargetRange(operator + ceiling, version).slice(operator.length);
+    const raised =
+      ceiling &&
+      (close === ']'
+        ? highest([whole(ceiling), version].filter(isVersion))
+        : retargetRange(`<${ceiling}`, version).slice(1));
     return `[${version},${range.includes(', ') ? ' ' : ''}${raised}${close}`;
   },
 });
@@ -62,9 +60,9 @@ export const maven: Ecosystem = {
     const dependencies = dependenciesAmong(poms);
     const parents = new Set(poms.map((pom) => pom.parent));
     const sharers = groupBy(poms, versionOwner);
-    return poms.map((pom): Manifest => {
+    const manifests = poms.map((pom): Manifest => {
       const { numbers, suffix } = versionPlaces(pom);
-      const isPrivate = skipsDeploy(pom);
+      const isPrivate = !isDeployed(pom);
       const gathers = modulesOf(pom.project).length > 0;
       return {
         type: 'maven',
@@ -82,14 +80,14 @@ export const maven: Ecosystem = {
         dependencies: dependencies.get(pom) ?? [],
       };
     });
+    return inLockstep(manifests);
   },
   accepts: (dependency, version) =>
     isInterval(dependency.range)
       ? intervals.accepts(dependency, withoutSnapshot(version))
-      : [version, ''].includes(dependency.range),
+      : [version, `[${version}]`, ''].includes(dependency.range),
   retarget(dependency, version): string {
-    if (!isInterval(dependency.range) || !dependency.range.includes(','))
-      return isInterval(dependency.range) ? `[${version}]` : version;
+    if (!isInterval(dependency.range)) return dependency.range.startsWith('[') ? `[${version}]` : version;
     // A snapshot comes before its release, so the floor cannot rise to meet it.
     const release = withoutSnapshot(version);
     return release === version ? intervals.retarget(dependency, version) : dependency.range;
@@ -105,8 +103,13 @@ export const maven: Ecosystem = {
   },
 };
 
+function whole(bound: string): string {
+  return bound.replace(/^\d+$/, '$&.0').replace(/^\d+\.\d+$/, '$&.0');
+}
+
+/** Any other range, `1.2.0` or `[1.2.0]`, names one version. */
 function isInterval(range: string): boolean {
-  return /^[[(]/.test(range);
+  return range.includes(',');
 }
 
 function withoutSnapshot(version: string): string {
@@ -122,26 +125,12 @@ function versionOwner(pom: Pom): Pom {
 /** Nowhere, if the version is given on the command line or belongs to a parent from outside the repository. */
 function versionPlaces(pom: Pom): { numbers?: Text; suffix?: Text } {
   if (!lineage(pom).some(({ project }) => at(project, 'version'))) return {};
-  const whole = origin(pom, inherited(pom, 'version'));
-  const [, first, rest = ''] = /^\$\{([^${}]+)\}(.+)$/.exec(whole?.value ?? '') ?? [];
-  const numbers = first ? origin(pom, property(pom, first)) : whole;
+  const stated = origin(pom, inherited(pom, 'version'));
+  const [, first, rest = ''] = /^\$\{([^${}]+)\}(.+)$/.exec(stated?.value ?? '') ?? [];
+  const numbers = first ? origin(pom, property(pom, first)) : stated;
   if (!numbers?.value || numbers.value.includes('${') || rest.startsWith('.${')) return {};
   const isSplit = rest.replace('${sha1}', '') === '${changelist}';
   return { numbers, suffix: isSplit ? origin(pom, property(pom, 'changelist')) : undefined };
-}
-
-function skipsDeploy(pom: Pom): boolean {
-  return DEPLOY_SWITCHES.some(([artifact, parameter, name]) => {
-    const [setting = property(pom, name)] = [['build'], ['build', 'pluginManagement']].flatMap((section) =>
-      lineage(pom).flatMap((owner) =>
-        itemsAt(owner.project, ...section, 'plugins', 'plugin')
-          .filter((plugin) => textAt(plugin, 'artifactId')?.value === artifact)
-          .filter((plugin) => owner === pom || textAt(plugin, 'inherited')?.value !== 'false')
-          .flatMap((plugin) => textAt(plugin, 'configuration', parameter) ?? []),
-      ),
-    );
-    return /^(true|releases)$/i.test(interpolate(pom, setting?.value ?? ''));
-  });
 }
 
 function artifactOf(pom: Pom, node: Node): string {
@@ -194,7 +183,7 @@ function dependenciesAmong(poms: Pom[]): Map<Pom, Dependency[]> {
     const source = reference.range ? reference : (managed(reference) ?? reference);
     const { range, place } = source;
     // Maven takes any other version from a registry: that is an old release, named on purpose.
-    if (range && !isInterval(range) && range !== coordinate(target, 'version')) return [];
+    if (range && !isInterval(range) && range.replace(/[[\]]/g, '') !== coordinate(target, 'version')) return [];
     const span = place && isFree(source) ? place : undefined;
     return [{ on: posix.dirname(target.file), name: reference.artifact, kind: reference.kind, range, span }];
   };
@@ -210,13 +199,16 @@ function strandedReferences(moves: Moves): Notice[] {
     return manifest.dependencies.flatMap((dependency) => {
       const { on, name, range, span, kind } = dependency;
       const next = moved.get(on);
-      const message =
-        next && !span && next !== version && !maven.accepts?.(dependency, next, undefined)
-          ? `${name} moves to ${next}, but its version here comes from a property that stands for others too. Give it a property of its own.`
-          : !next && isRelease && kind === 'runtime' && range !== withoutSnapshot(range)
-            ? `${manifest.name} is released with a dependency on ${name} ${range}. Release the two together, or depend on a released version.`
-            : undefined;
-      return message ? [{ message, at: { file: manifest.file } }] : [];
+      const warn = (message: string): Notice[] => [{ message, at: { file: manifest.file } }];
+      if (next && !span && next !== version && !maven.accepts?.(dependency, next, undefined))
+        return warn(
+          `${name} moves to ${next}, but the property that gives its version here stands for other artifacts too. Give it a property of its own.`,
+        );
+      if (!next && isRelease && kind === 'runtime' && range !== withoutSnapshot(range))
+        return warn(
+          `${manifest.name} is released with a dependency on ${name} ${range}. Release the two together, or depend on a released version.`,
+        );
+      return [];
     });
   });
 }

@@ -5,8 +5,9 @@ import { captures } from '../edit/text.js';
 import { rangesIn, widenTilde } from './dialect.js';
 import type { Dependency, Ecosystem, Manifest, Moves } from './ecosystem.js';
 import { beside, filesNamed } from './layout.js';
+import { inLockstep } from './lockstep.js';
 import { retargetRange } from './semver-range.js';
-import { codeOf, locksNaming, loneVersion, shareVersions, spliceIf, written } from './written.js';
+import { codeOf, locksNaming, loneVersion, spliceIf } from './written.js';
 
 const REQUIREMENT =
   /\b(?<call>add_\w*dependency|gem)[ (]+(?:["']|%q<)(?<name>[\w.-]+)["'>](?:\.freeze)?(?:,[\s[]*["'](?<range>[^"'#\n]+(?:["'],\s*["'][^"'#\n]+)*)["'])?(?<rest>.*)/dg;
@@ -33,8 +34,10 @@ export const ruby: Ecosystem = {
     const gems = filesNamed(candidates, /\.gemspec$/).map((file): Manifest => {
       const code = codeOf(files, file, 'hash');
       const name = /\.name\s*=\s*["']([\w.-]+)["']/.exec(code)?.[1] ?? posix.basename(file, '.gemspec');
-      const version = versionOf(files, file, code, name);
-      return { ...bundleAt(file), name, ...written(version && { ...version, value: fromGem(version.value) }) };
+      const places = versionsOf(files, file, code, name);
+      const version = places[0]?.value;
+      const versionSpans = places.filter(({ value }) => value === version);
+      return { ...bundleAt(file), name, version: version && fromGem(version), versionSpans };
     });
     const folders = new Map(gems.map(({ name, path }) => [name, path]));
     const bundles = (gems.length > 0 ? filesNamed(candidates, /^(Gemfile|gems\.rb)$/) : []).map(bundleAt);
@@ -42,8 +45,8 @@ export const ruby: Ecosystem = {
 
     // A Gemfile is no package, but it may hold ranges. Beside a gemspec, they count among that gem's.
     const gemFolders = new Set(folders.values());
-    return [
-      ...shareVersions(gems).map((gem) => ({
+    return inLockstep([
+      ...gems.map((gem) => ({
         ...gem,
         dependencies: [gem, ...bundles.filter(({ path }) => path === gem.path)].flatMap(dependenciesOf),
       })),
@@ -51,10 +54,11 @@ export const ruby: Ecosystem = {
         .filter(({ path }) => !gemFolders.has(path))
         .map((bundle) => ({ ...bundle, private: true, container: true, dependencies: dependenciesOf(bundle) }))
         .filter(({ dependencies }) => dependencies.length > 0),
-    ];
+    ]);
   },
   // A floor holds for every later version, pre-releases included.
-  accepts: ({ range }, version) =>
+  accepts: ({ range, span }, version) =>
+    !span ||
     (range.match(BOUND) ?? []).every((text) => text.startsWith('>') || bound.accepts({ range: text }, version)),
   retarget: ({ range }, version) => retarget(range, version),
   spell: toGem,
@@ -69,12 +73,11 @@ function bundleAt(file: string): Manifest {
   return { type: 'ruby', path: posix.dirname(file), file, versionSpans: [], private: false, dependencies: [] };
 }
 
-/** The gemspec gives a string, the contents of a file, or a constant from the library. */
-function versionOf(files: Files, file: string, code: string, name: string): Text | undefined {
-  const [quoted] = captures(file, code, /\bversion\s*=\s*(["'])(?<version>\d[\w.-]*)\1/);
-  if (quoted) return quoted;
+/** The gemspec gives a string, the contents of a file, or a constant from the library, which may repeat the others. */
+function versionsOf(files: Files, file: string, code: string, name: string): Text[] {
+  const quoted = captures(file, code, /(?:\bversion\s*=|\.new[ (]+["'][\w.-]+["'],)\s*(["'])(?<version>\d[\w.-]*)\1/);
   const read = /\bversion\s*=[^"'\n]{0,80}["'](?:#\{\w+\}\/)?([\w./-]*version(?:\.txt)?)["'](, __FILE__)?/i.exec(code);
-  if (read) return loneVersion(files, beside(read[2] ? `${file}/_` : file, read[1] ?? ''));
+  const stored = read && loneVersion(files, beside(read[2] ? `${file}/_` : file, read[1] ?? ''));
 
   const constant = /\.version\s*=\s*(?:\w*::)*([A-Z_]+)\b/.exec(code)?.[1] ?? 'VERSION';
   const required = [...code.matchAll(/\b(?:require|require_relative|load)\b[^"'\n]{0,40}["']([\w./-]+)["']/g)];
@@ -86,7 +89,8 @@ function versionOf(files: Files, file: string, code: string, name: string): Text
     ]),
   ].map((path) => beside(file, path.replace(/(\.rb)?$/, '.rb')));
   const definition = new RegExp(String.raw`\b${constant}\s*=\s*(["'])(?<version>\d[\w.-]*)\1`);
-  return [file, ...libraries].flatMap((path) => captures(path, codeOf(files, path, 'hash'), definition))[0];
+  const [defined] = [file, ...libraries].flatMap((path) => captures(path, codeOf(files, path, 'hash'), definition));
+  return [quoted[0], stored, defined].flatMap((place) => place ?? []);
 }
 
 function requirementsIn(files: Files, file: string, folders: Map<string | undefined, string>): Dependency[] {
@@ -96,7 +100,16 @@ function requirementsIn(files: Files, file: string, folders: Map<string | undefi
     if (!on || (call === 'gem' && !/\bpath\b/.test(rest))) return [];
     const place = indices?.groups?.range;
     const kind = call === 'gem' || call.includes('development') ? 'dev' : 'runtime';
-    return [{ on, name, kind, range, span: place && { path: file, start: place[0], end: place[1] } }];
+    const computed = call === 'gem' ? undefined : /^,(.*version.*)/i.exec(rest)?.[1]?.trim();
+    return [
+      {
+        on,
+        name,
+        kind,
+        range: range || (computed ?? ''),
+        span: place && { path: file, start: place[0], end: place[1] },
+      },
+    ];
   });
 }
 

@@ -1,6 +1,4 @@
 // Versions as manifests write them: in a scalar, in a file of their own, in a program, or in two parts.
-import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
 import { type Format, parseDocuments, readDocument } from '../edit/document.js';
 import { applySplices, type Files, type Span, type Splice, spliceOf } from '../edit/files.js';
 import type { Node, Text } from '../edit/node.js';
@@ -50,16 +48,6 @@ export function codeOf(files: Files, path: string, style: keyof typeof COMMENTS)
   return (files.text(path) ?? '').replace(COMMENTS[style], (text, comment) =>
     comment ? text.replace(/[^\r\n]/g, ' ') : text,
   );
-}
-
-/** Manifests that read their version from one place inherit it from the folder of that place. */
-export function shareVersions(manifests: Manifest[]): Manifest[] {
-  const sharers = groupBy(manifests, ({ versionSpans: [span] }) => span?.path);
-  return manifests.map((manifest) => {
-    const path = manifest.versionSpans[0]?.path;
-    const isShared = path && sharers.get(path)?.some((other) => other.path !== manifest.path);
-    return isShared ? { ...manifest, inheritsFrom: posix.dirname(path) } : manifest;
-  });
 }
 
 /** Writes the three numbers in one place and what follows them, less `separator`, in another. */
