@@ -9,7 +9,7 @@ inputs:
     description: 'The token for git and the API. It needs `contents: write` and `pull-requests: write`.'
     default: ${{ github.token }}
   mode:
-    description: '`auto`, or a list of the steps `release` and `pr`. `auto` runs them all.'
+    description: '`auto`, `check`, `repair`, or a list of the steps `release`, `publish` and `pr`. `auto` is `check` on an open pull request, and otherwise all three steps.'
     default: auto
   config-file:
     description: The config's path from the repository's root, in place of `slipway.toml` or `.github/slipway.toml`.
@@ -27,9 +27,14 @@ inputs:
   release-as:
     description: Force the pull request's version. It holds through later refreshes.
   packages:
-    description: The ids that `prerelease`, `bump`, `release-as` and `from` apply to, between commas or on separate lines.
+    description: The ids that `prerelease`, `bump`, `release-as`, `from` and publishing apply to, between commas or on separate lines.
   from:
     description: The release to work on, as one of its tags or its commit. With the `release` step, it publishes a draft.
+  to:
+    description: For `repair`, the commit to move the release's tags to. By default, the tip of the branch.
+  force:
+    description: For `repair`, move the tags even of published versions, or to a commit that does not descend from theirs.
+    default: 'false'
 
 outputs:
   release_created:
@@ -72,6 +77,10 @@ outputs:
     description: That pull request as JSON, with `number`, `url`, `title`, `body`, `headBranchName`, `baseBranchName`, `labels` and `files`.
   prs:
     description: A JSON list of all the open release pull requests.
+  published:
+    description: '`true` if this run published a package, else `false`.'
+  published_packages:
+    description: A JSON list of what it published, each with `name` and `version`.
   plan:
     description: What the next release holds, as `slipway plan --json` prints it.
 

@@ -1,7 +1,9 @@
 import * as core from '@actions/core';
 import { type Notice, SlipwayError } from '../errors.js';
-import { emptyOutcome, isolated, STEPS } from '../flows/job.js';
-import { run } from '../flows/run.js';
+import { checkPull } from '../flows/check-pull.js';
+import { emptyOutcome, isolated, type Request, STEPS } from '../flows/job.js';
+import { repair } from '../flows/repair.js';
+import { run, type Venue, withJob } from '../flows/run.js';
 import { connectForge, locateForge } from '../forge/connect.js';
 import type { Log } from '../log.js';
 import type { Environment } from '../process.js';
@@ -41,25 +43,24 @@ export async function runAction(env: Environment): Promise<void> {
         return log.info(occasion.reason);
       }
       branch = occasion.branch;
-      await run(
-        {
-          forge,
-          branch,
-          isTarget: Boolean(inputs.targetBranch),
-          defaultBranch: defaultBranch(),
-          config: inputs.config,
-          env,
-          secrets: [inputs.token],
-          log,
-        },
-        {
-          ...inputs,
-          ...occasion,
-          steps: inputs.mode === 'auto' ? STEPS : inputs.mode,
-          workspace: env.GITHUB_WORKSPACE,
-        },
-        outcome,
-      );
+      const { mode, config, token } = inputs;
+      const isTarget = Boolean(inputs.targetBranch);
+      const venue: Venue = {
+        forge,
+        branch,
+        isTarget,
+        defaultBranch: defaultBranch(),
+        config,
+        env,
+        secrets: [token],
+        log,
+      };
+      const steps = mode === 'auto' && occasion.kind === 'branch' ? STEPS : Array.isArray(mode) ? mode : [];
+      const request: Request = { ...inputs, ...occasion, steps, workspace: env.GITHUB_WORKSPACE };
+
+      if (occasion.kind === 'pull') await checkPull(venue, request, occasion.pull, outcome);
+      else if (mode === 'repair') await withJob(venue, request, outcome, (job) => repair(job, inputs));
+      else await run(venue, request, outcome);
     });
   } catch (error) {
     outcome.errors.push({

@@ -1,9 +1,11 @@
 // What the workflow's event means for a run.
 import { context } from '@actions/github';
+import type { PullUnderCheck } from '../flows/check-pull.js';
 import type { Trigger } from '../flows/job.js';
 import type { Inputs } from './inputs.js';
 
 export type Occasion =
+  | { kind: 'pull'; branch: string; pull: PullUnderCheck }
   { kind: 'branch'; branch: string; from?: string; trigger: Trigger } | { kind: 'idle'; reason: string };
 
 export function defaultBranch(): string | undefined {
@@ -27,6 +29,23 @@ export async function readOccasion(
     return idle('Nothing is released from a merge group. The push that follows it does that.');
 
   const pull = payload.pull_request;
+  if (pull && pull.state !== 'closed' && !pull.merged && (mode === 'auto' || mode === 'check')) {
+    return {
+      kind: 'pull',
+      branch: pull.base.ref,
+      pull: {
+        number: pull.number,
+        title: pull.title ?? '',
+        body: pull.body ?? '',
+        labels: (pull.labels ?? []).map(({ name }: { name: string }) => name),
+        author: pull.user?.login,
+        head: pull.head.ref,
+        headSha: pull.head.sha,
+        isFork: pull.head.repo?.full_name !== payload.repository?.full_name,
+      },
+    };
+  }
+  if (mode === 'check') return idle('There is no open pull request to check.');
   if (pull?.merged) {
     return {
       kind: 'branch',

@@ -5,7 +5,7 @@ import { STEPS, type Step } from '../flows/job.js';
 import type { Choices } from '../flows/plan.js';
 
 /** The modes that stand alone. Any other is a list of steps. */
-const MODES = ['auto'] as const;
+const MODES = ['auto', 'check', 'repair'] as const;
 
 export interface Inputs extends Choices {
   token: string;
@@ -14,6 +14,8 @@ export interface Inputs extends Choices {
   targetBranch?: string;
   dryRun: boolean;
   from?: string;
+  to?: string;
+  force: boolean;
 }
 
 export function readInputs(): Inputs {
@@ -34,6 +36,8 @@ export function readInputs(): Inputs {
     releaseAs: text('release-as'),
     packages: list('packages'),
     from: text('from'),
+    to: text('to'),
+    force: flag('force'),
   };
 }
 

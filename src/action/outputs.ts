@@ -8,7 +8,7 @@ const MAX_CHARACTERS = 100_000;
 
 export type Outputs = Map<string, string>;
 
-export function outputsOf({ released, pulls, plan }: Outcome, branch: string | undefined): Outputs {
+export function outputsOf({ released, pulls, plan, published }: Outcome, branch: string | undefined): Outputs {
   // When one run finishes two releases of an id, the later one speaks for it.
   const latest = sortBy(
     new Map(released.map((shipment) => [shipment.recorded.id, shipment])).values(),
@@ -40,6 +40,8 @@ export function outputsOf({ released, pulls, plan }: Outcome, branch: string | u
     pr_number: described[0]?.number,
     pr: described[0] && JSON.stringify(described[0]),
     prs: JSON.stringify(described),
+    published: published.length > 0,
+    published_packages: JSON.stringify(published),
     plan: plan && fitPlan(plan),
     ...(lead && describeRelease(lead, lead.recorded.path)),
   };

@@ -2,27 +2,10 @@
 import * as v from 'valibot';
 import { PACKAGE_TYPES } from '../ecosystems/ecosystem.js';
 import { FORMATS } from '../edit/document.js';
+import { checkSchema } from './check.js';
+import { command, flag, key, off, path, paths, text, texts } from './keys.js';
+import { publishSchema } from './publish.js';
 
-/** A key that may be left out. */
-function key<S extends v.GenericSchema>(schema: S, description: string): v.OptionalSchema<S, undefined>;
-function key<S extends v.GenericSchema>(
-  schema: S,
-  description: string,
-  fallback: v.InferInput<S>,
-): v.OptionalSchema<S, v.InferInput<S> & {}>;
-function key(schema: v.GenericSchema, description: string, fallback?: unknown): v.GenericSchema {
-  return v.optional(v.pipe(schema, v.description(description)), fallback);
-}
-
-const text = v.pipe(v.string(), v.nonEmpty('expected some text'));
-const texts = v.array(text);
-const flag = v.boolean();
-const off = v.literal(false);
-const path = v.pipe(
-  text,
-  v.regex(/^(?![/\\]|[A-Za-z]:)(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path that stays inside the repository'),
-);
-const paths = v.array(path);
 const version = v.pipe(text, v.regex(/^\d+\.\d+\.\d+\S*$/, 'expected a version such as 1.0.0'));
 const tag = v.union([
   off,
@@ -34,7 +17,6 @@ const tag = v.union([
     ),
   ),
 ]);
-const command = v.union([text, v.pipe(texts, v.nonEmpty('expected a program and its arguments'))]);
 
 export const BUMPS = ['none', 'patch', 'minor', 'major'] as const;
 
@@ -81,17 +63,7 @@ const packageKeys = {
   include: key(paths, 'Globs outside its folder whose changes count for it.'),
   exclude: key(paths, 'Globs whose changes do not count for it.'),
   depends_on: key(texts, 'Packages or groups, of any ecosystem, whose every release releases this one.'),
-  publish: key(
-    v.union([
-      flag,
-      v.strictObject({
-        registry: key(text, "The registry's URL, or its name in the package manager's config."),
-        access: key(v.picklist(['public', 'restricted']), "npm's access level."),
-        command: key(command, "Publish with this command, run in the package's folder."),
-      }),
-    ]),
-    'Publish to its registry when released. Default: `false`.',
-  ),
+  publish: key(publishSchema, 'Publish to its registry when released. Default: `false`.'),
 };
 
 const packageSchema = v.strictObject({
@@ -184,6 +156,7 @@ export const configSchema = v.strictObject({
     'What a release makes.',
     {},
   ),
+  check: key(checkSchema, 'What `slipway check` and the pull request check require.', {}),
   forge: key(
     v.strictObject({
       type: key(v.picklist(['github', 'gitlab', 'gitea', 'forgejo']), 'What the server runs.'),

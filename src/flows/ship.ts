@@ -3,6 +3,7 @@ import type { Release } from '../forge/forge.js';
 import { standingLandings } from '../plan/landings.js';
 import type { Batch } from './batches.js';
 import { isolated, type Job, report, type Shipment } from './job.js';
+import { publish } from './publish.js';
 import { release, runMark } from './release.js';
 import { shipmentsOf } from './tagging.js';
 
@@ -10,6 +11,7 @@ export async function ship(job: Job, batches: readonly Batch[]): Promise<void> {
   const { request, log } = job;
   const pages = await pagesOf(job, batches);
 
+  const tagged: Shipment[] = [];
   for (const batch of batches) {
     const isUnfinished = ({ tag, release: hasPage }: Batch['releases'][number]): boolean =>
       tag !== undefined && (!job.repository.tags.has(tag) || (hasPage && !pages.has(tag)));
@@ -23,8 +25,10 @@ export async function ship(job: Job, batches: readonly Batch[]): Promise<void> {
           ? await release(job, batch, pages)
           : await taggedOf(job, batch, pages);
       for (const shipment of shipments) if (!request.dryRun && isOwnRelease(job, shipment)) report(job, shipment);
+      tagged.push(...shipments);
     });
   }
+  if (request.steps.includes('publish')) await isolated(job, () => publish(job, tagged));
 }
 
 /** "Re-run all jobs" must reach the jobs that wait for a release, even after later releases have closed it. */

@@ -1,0 +1,24 @@
+// The building blocks of the schema.
+import * as v from 'valibot';
+
+/** A key that may be left out. */
+export function key<S extends v.GenericSchema>(schema: S, description: string): v.OptionalSchema<S, undefined>;
+export function key<S extends v.GenericSchema>(
+  schema: S,
+  description: string,
+  fallback: v.InferInput<S>,
+): v.OptionalSchema<S, v.InferInput<S> & {}>;
+export function key(schema: v.GenericSchema, description: string, fallback?: unknown): v.GenericSchema {
+  return v.optional(v.pipe(schema, v.description(description)), fallback);
+}
+
+export const text = v.pipe(v.string(), v.nonEmpty('expected some text'));
+export const texts = v.array(text);
+export const flag = v.boolean();
+export const off = v.literal(false);
+export const path = v.pipe(
+  text,
+  v.regex(/^(?![/\\]|[A-Za-z]:)(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path that stays inside the repository'),
+);
+export const paths = v.array(path);
+export const command = v.union([text, v.pipe(texts, v.nonEmpty('expected a program and its arguments'))]);
