@@ -6,7 +6,8 @@ import type { Inputs } from './inputs.js';
 
 export type Occasion =
   | { kind: 'pull'; branch: string; pull: PullUnderCheck }
-  { kind: 'branch'; branch: string; from?: string; trigger: Trigger } | { kind: 'idle'; reason: string };
+  | { kind: 'branch'; branch: string; from?: string; trigger: Trigger }
+  | { kind: 'idle'; reason: string };
 
 export function defaultBranch(): string | undefined {
   return context.payload.repository?.default_branch;
