@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { cargo } from '../src/ecosystems/cargo.js';
-import { cargoAccepts, cargoRetarget } from '../src/ecosystems/cargo-range.js';
+import { cargo } from '../src/ecosystems/cargo/index.js';
+import { cargoAccepts, cargoRetarget } from '../src/ecosystems/cargo/range.js';
 import { bump, readTree } from './support/files.js';
 
 const crate = (name, version, rest = '') => `[package]\nname = "${name}"\nversion = "${version}"\n${rest}`;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { go } from '../src/ecosystems/go.js';
+import { go } from '../src/ecosystems/go/index.js';
 import { bump, readTree } from './support/files.js';
 
 const rootModule = (name) => bump({ 'go.mod': `module ${name} // ours` }, {}).manifests[0];

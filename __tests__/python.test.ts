@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { python } from '../src/ecosystems/python.js';
-import { isPythonRange, pythonAccepts, pythonRetarget, toPep440 } from '../src/ecosystems/python-range.js';
+import { python } from '../src/ecosystems/python/index.js';
+import { isPythonRange, pythonAccepts, pythonRetarget, toPep440 } from '../src/ecosystems/python/range.js';
 import { bump } from './support/files.js';
 
 const project = (name, rest = '') => `[project]\nname = "${name}"\nversion = "1.2.0"\n${rest}`;

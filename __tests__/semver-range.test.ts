@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import semver from 'semver';
 import { expect, test } from 'vitest';
-import { retargetRange, satisfiesRange } from '../src/ecosystems/semver-range.js';
+import { retargetRange, satisfiesRange } from '../src/ecosystems/shared/range.js';
 
 test.each([
   ['^1.2.0', '1.3.0', '^1.3.0'],

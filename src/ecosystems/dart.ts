@@ -3,11 +3,11 @@ import picomatch from 'picomatch';
 import { readDocument } from '../edit/document.js';
 import type { Files } from '../edit/files.js';
 import { at, entriesAt, type Node, stringsAt, textAt, valueAt } from '../edit/node.js';
-import { rangesIn } from './dialect.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from './ecosystem.js';
-import { beside, filesNamed } from './layout.js';
-import { retargetRange } from './semver-range.js';
-import { literal, locksNaming, movedFolders, spliceIf, written } from './written.js';
+import { rangesIn } from './shared/dialect.js';
+import { beside, filesNamed } from './shared/layout.js';
+import { retargetRange } from './shared/range.js';
+import { literal, locksNaming, movedFolders, spliceIf, written } from './shared/versions.js';
 
 const SECTIONS = { dependencies: 'runtime', dev_dependencies: 'dev', dependency_overrides: 'dev' } as const;
 

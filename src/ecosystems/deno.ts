@@ -2,11 +2,11 @@ import { groupBy, unique } from '../collections.js';
 import { readDocument } from '../edit/document.js';
 import { type Files, joinPath } from '../edit/files.js';
 import { at, entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
-import { denoLock, parseRequirement } from './deno-lock.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from './ecosystem.js';
-import { followLocks, isLinked, type Lockfiles } from './npm-lockfile.js';
-import { findWorkspaces, foldersWith } from './npm-workspaces.js';
-import { isRange, retargetRange, satisfiesRange } from './semver-range.js';
+import { denoLock, parseRequirement } from './npm/deno-lock.js';
+import { followLocks, isLinked, type Lockfiles } from './npm/lockfile.js';
+import { findWorkspaces, foldersWith } from './npm/workspaces.js';
+import { isRange, retargetRange, satisfiesRange } from './shared/range.js';
 
 const CONFIGS = ['deno.json', 'deno.jsonc', 'jsr.json', 'jsr.jsonc'];
 

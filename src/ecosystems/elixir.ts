@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import type { Files } from '../edit/files.js';
 import type { Text } from '../edit/node.js';
 import { captures } from '../edit/text.js';
-import { rangesIn, widenTilde } from './dialect.js';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
-import { beside, filesNamed, isWithin } from './layout.js';
-import { inLockstep } from './lockstep.js';
-import { retargetRange } from './semver-range.js';
-import { codeOf, loneVersion, written } from './written.js';
+import { rangesIn, widenTilde } from './shared/dialect.js';
+import { beside, filesNamed, isWithin } from './shared/layout.js';
+import { inLockstep } from './shared/lockstep.js';
+import { retargetRange } from './shared/range.js';
+import { codeOf, loneVersion, written } from './shared/versions.js';
 
 const DEPENDENCY = /\{\s*:(?<name>\w+),\s*(?:"(?<range>[^"#\n]*)"|(?!\s))(?<options>[^{}]*)\}/dg;
 

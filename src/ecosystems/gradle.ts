@@ -5,8 +5,8 @@ import { type Files, joinPath, parentsOf } from '../edit/files.js';
 import { type Text, textAt } from '../edit/node.js';
 import { captures } from '../edit/text.js';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
-import { beside, filesNamed } from './layout.js';
-import { codeOf, withSnapshot, written } from './written.js';
+import { beside, filesNamed } from './shared/layout.js';
+import { codeOf, withSnapshot, written } from './shared/versions.js';
 
 interface Project {
   path: string;

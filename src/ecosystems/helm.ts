@@ -5,10 +5,10 @@ import { readDocument } from '../edit/document.js';
 import { type Files, type Splice, spliceOf } from '../edit/files.js';
 import { at, itemsAt, type Node, plain, textAt } from '../edit/node.js';
 import type { Notice } from '../errors.js';
-import { rangesIn } from './dialect.js';
 import type { Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
-import { beside, filesNamed, isWithin } from './layout.js';
-import { documentAfter, keepPrefix, literal, movedFolders, ownSplices, spliceIf, written } from './written.js';
+import { rangesIn } from './shared/dialect.js';
+import { beside, filesNamed, isWithin } from './shared/layout.js';
+import { documentAfter, keepPrefix, literal, movedFolders, ownSplices, spliceIf, written } from './shared/versions.js';
 
 /** A dependency's fields, in the order in which Helm hashes them. */
 const FIELDS = ['name', 'version', 'repository', 'condition', 'tags', 'enabled', 'import-values', 'alias'];

@@ -4,11 +4,11 @@ import { readDocument } from '../edit/document.js';
 import { at, entriesAt, itemsAt, stringsAt, textAt, valueAt } from '../edit/node.js';
 import type { Notice } from '../errors.js';
 import { stableOf } from '../plan/version.js';
-import { rangesIn } from './dialect.js';
 import type { Ecosystem, Followers, Manifest } from './ecosystem.js';
-import { beside, filesNamed } from './layout.js';
-import { retargetRange } from './semver-range.js';
-import { locksNaming, movedFolders, spliceIf, written } from './written.js';
+import { rangesIn } from './shared/dialect.js';
+import { beside, filesNamed } from './shared/layout.js';
+import { retargetRange } from './shared/range.js';
+import { locksNaming, movedFolders, spliceIf, written } from './shared/versions.js';
 
 const SECTIONS = { deps: 'runtime', weakdeps: 'peer', extras: 'dev' } as const;
 

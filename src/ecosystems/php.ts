@@ -4,11 +4,11 @@ import { readDocument } from '../edit/document.js';
 import { type Files, type Splice, spliceOf } from '../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, textAt, valueAt } from '../edit/node.js';
 import type { Notice } from '../errors.js';
-import { rangesIn, widenTilde } from './dialect.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
-import { beside, filesNamed } from './layout.js';
-import { retargetRange } from './semver-range.js';
-import { documentAfter, keepPrefix, ownSplices, spliceIf, written } from './written.js';
+import { rangesIn, widenTilde } from './shared/dialect.js';
+import { beside, filesNamed } from './shared/layout.js';
+import { retargetRange } from './shared/range.js';
+import { documentAfter, keepPrefix, ownSplices, spliceIf, written } from './shared/versions.js';
 
 const SECTIONS = { require: 'runtime', 'require-dev': 'dev' } as const;
 const STABILITY = /@\w+$/;

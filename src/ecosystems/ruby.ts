@@ -2,12 +2,12 @@ import { posix } from 'node:path';
 import type { Files, Splice } from '../edit/files.js';
 import type { Text } from '../edit/node.js';
 import { captures } from '../edit/text.js';
-import { rangesIn, widenTilde } from './dialect.js';
 import type { Dependency, Ecosystem, Manifest, Moves } from './ecosystem.js';
-import { beside, filesNamed } from './layout.js';
-import { inLockstep } from './lockstep.js';
-import { retargetRange } from './semver-range.js';
-import { codeOf, locksNaming, loneVersion, spliceIf } from './written.js';
+import { rangesIn, widenTilde } from './shared/dialect.js';
+import { beside, filesNamed } from './shared/layout.js';
+import { inLockstep } from './shared/lockstep.js';
+import { retargetRange } from './shared/range.js';
+import { codeOf, locksNaming, loneVersion, spliceIf } from './shared/versions.js';
 
 const REQUIREMENT =
   /\b(?<call>add_\w*dependency|gem)[ (]+(?:["']|%q<)(?<name>[\w.-]+)["'>](?:\.freeze)?(?:,[\s[]*["'](?<range>[^"'#\n]+(?:["'],\s*["'][^"'#\n]+)*)["'])?(?<rest>.*)/dg;

@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
 import { parentsOf } from '../edit/files.js';
 import type { Ecosystem, Manifest } from './ecosystem.js';
-import { filesNamed, projectFolders } from './layout.js';
-import { keepPrefix, loneVersion, written } from './written.js';
+import { filesNamed, projectFolders } from './shared/layout.js';
+import { keepPrefix, loneVersion, written } from './shared/versions.js';
 
 /** Folders that hold a project's own sources and data, or copies of other projects. */
 const INNARDS = /(^|\/)(src|lib|include|internal|deps|extern(al)?|contrib|docs?|data|assets|static|public|resources)\//;

@@ -1,7 +1,7 @@
 // Packages that cannot have versions of their own, though no workspace says so.
 import { posix } from 'node:path';
-import { isInside, parentsOf } from '../edit/files.js';
-import type { Manifest } from './ecosystem.js';
+import { isInside, parentsOf } from '../../edit/files.js';
+import type { Manifest } from '../ecosystem.js';
 
 /**
  * Makes a fixed group of manifests that read their version from one file, or of which one computes its requirement on

@@ -1,9 +1,9 @@
 import { posix } from 'node:path';
 import picomatch from 'picomatch';
-import { unique } from '../collections.js';
-import { readDocument } from '../edit/document.js';
-import { type Files, isInside, joinPath, parentsOf } from '../edit/files.js';
-import { at, type Node, stringsAt, type Text, textAt } from '../edit/node.js';
+import { unique } from '../../collections.js';
+import { readDocument } from '../../edit/document.js';
+import { type Files, isInside, joinPath, parentsOf } from '../../edit/files.js';
+import { at, type Node, stringsAt, type Text, textAt } from '../../edit/node.js';
 
 const WORKSPACE_FILES = ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'deno.json', 'deno.jsonc'];
 

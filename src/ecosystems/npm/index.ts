@@ -1,15 +1,15 @@
-import { groupBy, unique } from '../collections.js';
-import { readDocument } from '../edit/document.js';
-import { type Files, joinPath, parentsOf } from '../edit/files.js';
-import { entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
+import { groupBy, unique } from '../../collections.js';
+import { readDocument } from '../../edit/document.js';
+import { type Files, joinPath, parentsOf } from '../../edit/files.js';
+import { entriesAt, type Node, textAt, valueAt } from '../../edit/node.js';
+import type { Dependency, Ecosystem, Followers, Manifest } from '../ecosystem.js';
+import { retargetRange, satisfiesRange } from '../shared/range.js';
 import { denoLock } from './deno-lock.js';
-import type { Dependency, Ecosystem, Followers, Manifest } from './ecosystem.js';
-import { FIELDS, followLocks, isLinked, type Lockfiles, type NpmDependency } from './npm-lockfile.js';
-import { binaryBunLock, bunLock, packageLock, pnpmLock } from './npm-locks.js';
-import { parseSpecifier } from './npm-specifier.js';
-import { catalogEntry, findWorkspaces, foldersWith, workspaceGlobs } from './npm-workspaces.js';
-import { yarnLock } from './npm-yarn-lock.js';
-import { retargetRange, satisfiesRange } from './semver-range.js';
+import { FIELDS, followLocks, isLinked, type Lockfiles, type NpmDependency } from './lockfile.js';
+import { binaryBunLock, bunLock, packageLock, pnpmLock } from './locks.js';
+import { parseSpecifier } from './specifier.js';
+import { catalogEntry, findWorkspaces, foldersWith, workspaceGlobs } from './workspaces.js';
+import { yarnLock } from './yarn-lock.js';
 
 const LOCKFILES: Lockfiles = {
   'pnpm-lock.yaml': pnpmLock,

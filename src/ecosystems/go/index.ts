@@ -1,14 +1,14 @@
 import { posix } from 'node:path';
 import semver from 'semver';
-import { append, groupBy } from '../collections.js';
-import { type Files, joinPath, parentsOf, type Splice, spliceOf } from '../edit/files.js';
-import type { Text } from '../edit/node.js';
-import { captures, escapeRegExp } from '../edit/text.js';
-import type { Notice } from '../errors.js';
-import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
+import { append, groupBy } from '../../collections.js';
+import { type Files, joinPath, parentsOf, type Splice, spliceOf } from '../../edit/files.js';
+import type { Text } from '../../edit/node.js';
+import { captures, escapeRegExp } from '../../edit/text.js';
+import type { Notice } from '../../errors.js';
+import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
+import { foldersWith } from '../npm/workspaces.js';
+import { foldersPointingOut, reach, resolveFolder } from '../shared/members.js';
 import { type Directive, parseGoMod, wordsOf } from './go-mod.js';
-import { foldersWith } from './npm-workspaces.js';
-import { foldersPointingOut, reach, resolveFolder } from './outsiders.js';
 
 /** Folders of modules that only the repository itself uses. */
 const INTERNAL = /(^|\/)(internal|tools|hack|_[^/]*)(\/|$)/;

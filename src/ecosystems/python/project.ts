@@ -1,10 +1,10 @@
-import { readDocument } from '../edit/document.js';
-import { type Files, joinPath } from '../edit/files.js';
-import { at, entriesAt, itemsAt, type Node, stringsAt, type Text, textAt, valueAt } from '../edit/node.js';
-import { captures } from '../edit/text.js';
-import type { Dependency } from './ecosystem.js';
-import { parseRequirement, type Requirement } from './python-range.js';
-import { parseSetup, type SetupCall } from './python-setup.js';
+import { readDocument } from '../../edit/document.js';
+import { type Files, joinPath } from '../../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, stringsAt, type Text, textAt, valueAt } from '../../edit/node.js';
+import { captures } from '../../edit/text.js';
+import type { Dependency } from '../ecosystem.js';
+import { parseRequirement, type Requirement } from './range.js';
+import { parseSetup, type SetupCall } from './setup-py.js';
 
 /** One folder's pyproject.toml, setup.cfg and setup.py, which describe one project between them. */
 export interface Project {

@@ -1,11 +1,11 @@
 // Where a Python project writes its version: in its metadata, in a file that the metadata points at, or in both.
 import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
-import { type Files, joinPath } from '../edit/files.js';
-import { at, entriesAt, stringsAt, type Text, textAt, valueAt } from '../edit/node.js';
-import { captures, escapeRegExp } from '../edit/text.js';
-import type { Project } from './python-project.js';
-import { normalName } from './python-range.js';
+import { groupBy } from '../../collections.js';
+import { type Files, joinPath } from '../../edit/files.js';
+import { at, entriesAt, stringsAt, type Text, textAt, valueAt } from '../../edit/node.js';
+import { captures, escapeRegExp } from '../../edit/text.js';
+import type { Project } from './project.js';
+import { normalName } from './range.js';
 
 const USUAL_MODULES = ['__init__', '__about__', '__version__', '_version', 'version'];
 const FROM_VCS = /scm|vcs|versioneer|versioningit|dynamic-versioning|git-versioning|^pbr\b/i;

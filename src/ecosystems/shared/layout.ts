@@ -1,6 +1,6 @@
 // What the names of a repository's files tell, before any of them is read.
 import { posix } from 'node:path';
-import { type Files, joinPath, parentsOf } from '../edit/files.js';
+import { type Files, joinPath, parentsOf } from '../../edit/files.js';
 
 /** Files that show a folder to be a project in some language, whether or not Slipway has a type for it. */
 const PROJECT_FILE = new RegExp(

@@ -1,10 +1,10 @@
 // An example or a fuzzer is no package, but where it depends on one by path, its range and lockfile must follow.
 import { posix } from 'node:path';
-import { readDocument } from '../edit/document.js';
-import { type Files, joinPath } from '../edit/files.js';
-import type { Node } from '../edit/node.js';
-import { collecting } from '../errors.js';
-import { foldersWith } from './npm-workspaces.js';
+import { readDocument } from '../../edit/document.js';
+import { type Files, joinPath } from '../../edit/files.js';
+import type { Node } from '../../edit/node.js';
+import { collecting } from '../../errors.js';
+import { foldersWith } from '../npm/workspaces.js';
 
 /** The folders whose file of this name has a path that leads out of the folder. */
 export function foldersPointingOut(files: Files, name: string): string[] {

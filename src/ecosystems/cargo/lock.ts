@@ -1,12 +1,12 @@
-import { groupBy } from '../collections.js';
-import { readDocument } from '../edit/document.js';
-import { type Files, joinPath, type Splice, spliceOf } from '../edit/files.js';
-import { at, itemsAt, type Node, type Text, textAt } from '../edit/node.js';
-import type { Notice } from '../errors.js';
-import { cargoAccepts } from './cargo-range.js';
-import type { Crates } from './cargo-workspace.js';
-import type { Followers, Manifest, Moves } from './ecosystem.js';
-import { reach } from './outsiders.js';
+import { groupBy } from '../../collections.js';
+import { readDocument } from '../../edit/document.js';
+import { type Files, joinPath, type Splice, spliceOf } from '../../edit/files.js';
+import { at, itemsAt, type Node, type Text, textAt } from '../../edit/node.js';
+import type { Notice } from '../../errors.js';
+import type { Followers, Manifest, Moves } from '../ecosystem.js';
+import { reach } from '../shared/members.js';
+import { cargoAccepts } from './range.js';
+import type { Crates } from './workspace.js';
 
 interface Entry {
   name: string;

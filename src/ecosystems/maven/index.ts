@@ -1,12 +1,14 @@
 import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
-import type { Span } from '../edit/files.js';
-import { at, entriesAt, itemsAt, type Node, type Text, textAt } from '../edit/node.js';
-import type { Notice } from '../errors.js';
-import { highest, isVersion } from '../plan/version.js';
-import { rangesIn } from './dialect.js';
-import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
-import { inLockstep } from './lockstep.js';
+import { groupBy } from '../../collections.js';
+import type { Span } from '../../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, type Text, textAt } from '../../edit/node.js';
+import type { Notice } from '../../errors.js';
+import { highest, isVersion } from '../../plan/version.js';
+import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
+import { rangesIn } from '../shared/dialect.js';
+import { inLockstep } from '../shared/lockstep.js';
+import { retargetRange } from '../shared/range.js';
+import { movedFolders, spliceInTwo, withSnapshot } from '../shared/versions.js';
 import {
   coordinate,
   inherited,
@@ -18,9 +20,7 @@ import {
   type Pom,
   property,
   readPoms,
-} from './maven-pom.js';
-import { retargetRange } from './semver-range.js';
-import { movedFolders, spliceInTwo, withSnapshot } from './written.js';
+} from './pom.js';
 
 /** A POM's mention of an artifact, as a parent, dependency, plugin or the like. */
 interface Reference {

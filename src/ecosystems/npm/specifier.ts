@@ -1,4 +1,4 @@
-import { isRange } from './semver-range.js';
+import { isRange } from '../shared/range.js';
 
 /** What a package.json asks for: `^1.2.0`, `workspace:*`, `npm:other@^1.2.0`, `file:../other` and so on. */
 export interface Specifier {

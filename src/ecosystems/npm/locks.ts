@@ -1,8 +1,8 @@
 import { posix } from 'node:path';
-import { parseDocuments, readDocument } from '../edit/document.js';
-import { isInside, joinPath, parentsOf, type Splice } from '../edit/files.js';
-import { at, entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
-import type { Followers, Manifest, Moves } from './ecosystem.js';
+import { parseDocuments, readDocument } from '../../edit/document.js';
+import { isInside, joinPath, parentsOf, type Splice } from '../../edit/files.js';
+import { at, entriesAt, type Node, textAt, valueAt } from '../../edit/node.js';
+import type { Followers, Manifest, Moves } from '../ecosystem.js';
 import {
   FIELDS,
   followCopy,
@@ -14,7 +14,7 @@ import {
   pathFrom,
   rewrite,
   warnIfStranded,
-} from './npm-lockfile.js';
+} from './lockfile.js';
 
 /** package-lock.json and npm-shrinkwrap.json. Version 1 has `dependencies`, version 3 `packages`, version 2 both. */
 export const packageLock: LockFormat = {

@@ -1,5 +1,5 @@
 // setup.py is a program, so only what it states as literals can be read.
-import type { Text } from '../edit/node.js';
+import type { Text } from '../../edit/node.js';
 
 const TOKEN = /#.*|("""|''')(?:\\[\s\S]?|[^\\])*?(?:\1|$)|(["'])(?:\\.|(?!\2)[^\\\r\n])*\2?|[\w.]+|[=!<>]=|\S/g;
 

@@ -1,11 +1,11 @@
 import { createHash } from 'node:crypto';
-import { sortBy } from '../collections.js';
-import { parseDocuments, readDocument } from '../edit/document.js';
-import { applySplices, type Files, joinPath, type Splice, spliceOf } from '../edit/files.js';
-import { at, entriesAt, itemsAt, type Node, textAt } from '../edit/node.js';
-import type { Followers, Manifest, Moves } from './ecosystem.js';
-import { resolveFolder } from './outsiders.js';
-import { normalName, parseRequirement, pythonRetarget, type Requirement } from './python-range.js';
+import { sortBy } from '../../collections.js';
+import { parseDocuments, readDocument } from '../../edit/document.js';
+import { applySplices, type Files, joinPath, type Splice, spliceOf } from '../../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, textAt } from '../../edit/node.js';
+import type { Followers, Manifest, Moves } from '../ecosystem.js';
+import { resolveFolder } from '../shared/members.js';
+import { normalName, parseRequirement, pythonRetarget, type Requirement } from './range.js';
 
 const POETRY_KEYS = ['dependencies', 'source', 'extras', 'dev-dependencies'];
 const PROJECT_KEYS = ['requires-python', 'dependencies', 'optional-dependencies'];

@@ -1,10 +1,10 @@
-import { memoize } from '../collections.js';
-import { type Files, isInside, joinPath, parentsOf } from '../edit/files.js';
-import { at, entriesAt, type Node, stringsAt, textAt, valueAt } from '../edit/node.js';
-import { cargoAccepts } from './cargo-range.js';
-import type { Dependency } from './ecosystem.js';
-import { foldersWith, matchMembers } from './npm-workspaces.js';
-import { resolveFolder, tomlReader } from './outsiders.js';
+import { memoize } from '../../collections.js';
+import { type Files, isInside, joinPath, parentsOf } from '../../edit/files.js';
+import { at, entriesAt, type Node, stringsAt, textAt, valueAt } from '../../edit/node.js';
+import type { Dependency } from '../ecosystem.js';
+import { foldersWith, matchMembers } from '../npm/workspaces.js';
+import { resolveFolder, tomlReader } from '../shared/members.js';
+import { cargoAccepts } from './range.js';
 
 const TABLES = new Map<string, Dependency['kind']>([
   ['dependencies', 'runtime'],

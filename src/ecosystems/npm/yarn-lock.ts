@@ -1,15 +1,8 @@
-import { append, sortBy, unique } from '../collections.js';
-import { lineEndOf } from '../edit/files.js';
-import type { Notice } from '../errors.js';
-import type { Dependency, Followers, Manifest } from './ecosystem.js';
-import {
-  findDependency,
-  type Lock,
-  type LockFormat,
-  type LockMoves,
-  lockReader,
-  warnIfStranded,
-} from './npm-lockfile.js';
+import { append, sortBy, unique } from '../../collections.js';
+import { lineEndOf } from '../../edit/files.js';
+import type { Notice } from '../../errors.js';
+import type { Dependency, Followers, Manifest } from '../ecosystem.js';
+import { findDependency, type Lock, type LockFormat, type LockMoves, lockReader, warnIfStranded } from './lockfile.js';
 
 // Yarn refuses an immutable lockfile unless it would write the very same text, so this follows its layout to the letter.
 

@@ -1,9 +1,9 @@
 // Versions as manifests write them: in a scalar, in a file of their own, in a program, or in two parts.
-import { type Format, parseDocuments, readDocument } from '../edit/document.js';
-import { applySplices, type Files, type Span, type Splice, spliceOf } from '../edit/files.js';
-import type { Node, Text } from '../edit/node.js';
-import { captures } from '../edit/text.js';
-import type { Manifest, Moves } from './ecosystem.js';
+import { type Format, parseDocuments, readDocument } from '../../edit/document.js';
+import { applySplices, type Files, type Span, type Splice, spliceOf } from '../../edit/files.js';
+import type { Node, Text } from '../../edit/node.js';
+import { captures } from '../../edit/text.js';
+import type { Manifest, Moves } from '../ecosystem.js';
 import { filesNamed } from './layout.js';
 
 type Written = Pick<Manifest, 'version' | 'versionSpans' | 'snapshot'>;

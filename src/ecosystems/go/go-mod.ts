@@ -1,4 +1,4 @@
-import type { Text } from '../edit/node.js';
+import type { Text } from '../../edit/node.js';
 
 /** A line of a go.mod or go.work. In a block such as `require ( … )`, each line takes the block's verb. */
 export interface Directive {

@@ -1,6 +1,6 @@
 // PEP 440 versions and specifiers, with what Poetry adds: `^`, `~`, bare versions, `||`, and spaces for commas.
 import pep440 from '@renovatebot/pep440';
-import type { Text } from '../edit/node.js';
+import type { Text } from '../../edit/node.js';
 
 const BOUND = /(===|[=!<>~]=|[<>^~=])?( {0,8})(v?\d[\w.!+*-]*|\*)/g;
 const REQUIREMENT = /^\s*(?<name>[a-z\d][\w.-]*)\s*(?:\[[^\]]*\]\s*)?(?:\(\s*)?(?<range>[^;)]*)/di;

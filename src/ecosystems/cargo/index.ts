@@ -1,12 +1,12 @@
 import semver from 'semver';
-import { type Files, joinPath } from '../edit/files.js';
-import { at, itemsAt, type Node, textAt, valueAt } from '../edit/node.js';
-import { followCargoLocks } from './cargo-lock.js';
-import { cargoAccepts, cargoRetarget } from './cargo-range.js';
-import { type Crates, cratesIn, dependenciesOf } from './cargo-workspace.js';
-import type { Ecosystem, Manifest } from './ecosystem.js';
-import { foldersWith } from './npm-workspaces.js';
-import { foldersPointingOut, reach } from './outsiders.js';
+import { type Files, joinPath } from '../../edit/files.js';
+import { at, itemsAt, type Node, textAt, valueAt } from '../../edit/node.js';
+import type { Ecosystem, Manifest } from '../ecosystem.js';
+import { foldersWith } from '../npm/workspaces.js';
+import { foldersPointingOut, reach } from '../shared/members.js';
+import { followCargoLocks } from './lock.js';
+import { cargoAccepts, cargoRetarget } from './range.js';
+import { type Crates, cratesIn, dependenciesOf } from './workspace.js';
 
 export const cargo: Ecosystem = {
   type: 'cargo',

@@ -1,10 +1,10 @@
 import pep440 from '@renovatebot/pep440';
-import { readDocument } from '../edit/document.js';
-import { type Files, joinPath, type Splice, spliceOf } from '../edit/files.js';
-import { at, entriesAt, itemsAt, type Node, textAt } from '../edit/node.js';
-import type { Manifest, Moves } from './ecosystem.js';
-import { resolveFolder } from './outsiders.js';
-import { normalName } from './python-range.js';
+import { readDocument } from '../../edit/document.js';
+import { type Files, joinPath, type Splice, spliceOf } from '../../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, textAt } from '../../edit/node.js';
+import type { Manifest, Moves } from '../ecosystem.js';
+import { resolveFolder } from '../shared/members.js';
+import { normalName } from './range.js';
 
 /** Updates the uv.lock in `folder`, if there is one. */
 export function followUvLock(

@@ -1,5 +1,5 @@
-import type { Dependency } from './ecosystem.js';
-import { isRange, retargetRange, satisfiesRange } from './semver-range.js';
+import type { Dependency } from '../ecosystem.js';
+import { isRange, retargetRange, satisfiesRange } from './range.js';
 
 /** A range grammar close to npm's. */
 export interface Dialect {

@@ -1,11 +1,11 @@
 // The part of Maven's model that decides versions: the reactor, parents and properties.
 import { posix } from 'node:path';
-import { groupBy } from '../collections.js';
-import { readDocument } from '../edit/document.js';
-import type { Files } from '../edit/files.js';
-import { at, itemsAt, type Node, stringsAt, type Text, textAt } from '../edit/node.js';
-import { captures, escapeRegExp } from '../edit/text.js';
-import { beside, filesNamed, isWithin } from './layout.js';
+import { groupBy } from '../../collections.js';
+import { readDocument } from '../../edit/document.js';
+import type { Files } from '../../edit/files.js';
+import { at, itemsAt, type Node, stringsAt, type Text, textAt } from '../../edit/node.js';
+import { captures, escapeRegExp } from '../../edit/text.js';
+import { beside, filesNamed, isWithin } from '../shared/layout.js';
 
 export interface Pom {
   file: string;

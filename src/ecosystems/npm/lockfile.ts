@@ -1,10 +1,10 @@
 import { posix } from 'node:path';
-import { memoize, unique } from '../collections.js';
-import { type Files, joinPath, parentsOf, type Span, type Splice, spliceOf } from '../edit/files.js';
-import { entriesAt, type Node, textAt } from '../edit/node.js';
-import type { Notice } from '../errors.js';
-import type { Dependency, Followers, Manifest, Moves } from './ecosystem.js';
-import { satisfiesRange } from './semver-range.js';
+import { memoize, unique } from '../../collections.js';
+import { type Files, joinPath, parentsOf, type Span, type Splice, spliceOf } from '../../edit/files.js';
+import { entriesAt, type Node, textAt } from '../../edit/node.js';
+import type { Notice } from '../../errors.js';
+import type { Dependency, Followers, Manifest, Moves } from '../ecosystem.js';
+import { satisfiesRange } from '../shared/range.js';
 
 /** The tables of a package.json that list dependencies. Lockfiles repeat them under the same names. */
 export const FIELDS = {

@@ -1,5 +1,5 @@
 // Cargo's requirements are npm's ranges, but for two things: commas join the bounds, and a bare version means a caret.
-import { isRange, retargetRange, satisfiesRange } from './semver-range.js';
+import { isRange, retargetRange, satisfiesRange } from '../shared/range.js';
 
 export function cargoAccepts(range: string, version: string): boolean {
   return range === '' || !isRange(withCarets(range)) || satisfiesRange(withCarets(range), version);

@@ -1,15 +1,15 @@
-import { groupBy, memoize } from '../collections.js';
-import { type Files, joinPath } from '../edit/files.js';
-import { at, entriesAt, itemsAt, type Node, stringsAt, textAt } from '../edit/node.js';
-import type { Notice } from '../errors.js';
-import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
-import { foldersWith, matchMembers } from './npm-workspaces.js';
-import { foldersPointingOut, resolveFolder, tomlReader } from './outsiders.js';
-import { followPoetryLock } from './python-poetry.js';
-import { isPrivate, needsOf, type Project, poetryEntries, readProject } from './python-project.js';
-import { isPythonRange, normalName, pythonAccepts, pythonRetarget, toPep440 } from './python-range.js';
-import { followUvLock } from './python-uv.js';
-import { comesFromVcs, versionFinder } from './python-version.js';
+import { groupBy, memoize } from '../../collections.js';
+import { type Files, joinPath } from '../../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, stringsAt, textAt } from '../../edit/node.js';
+import type { Notice } from '../../errors.js';
+import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
+import { foldersWith, matchMembers } from '../npm/workspaces.js';
+import { foldersPointingOut, resolveFolder, tomlReader } from '../shared/members.js';
+import { followPoetryLock } from './poetry-lock.js';
+import { isPrivate, needsOf, type Project, poetryEntries, readProject } from './project.js';
+import { isPythonRange, normalName, pythonAccepts, pythonRetarget, toPep440 } from './range.js';
+import { followUvLock } from './uv-lock.js';
+import { comesFromVcs, versionFinder } from './version.js';
 
 export const python: Ecosystem = {
   type: 'python',

@@ -1,11 +1,11 @@
 import semver from 'semver';
-import { unique } from '../collections.js';
-import { readDocument } from '../edit/document.js';
-import type { Splice } from '../edit/files.js';
-import { at, entriesAt, itemsAt, type Node, stringsAt } from '../edit/node.js';
-import type { Dependency, Followers } from './ecosystem.js';
-import type { LockFormat } from './npm-lockfile.js';
-import { isRange } from './semver-range.js';
+import { unique } from '../../collections.js';
+import { readDocument } from '../../edit/document.js';
+import type { Splice } from '../../edit/files.js';
+import { at, entriesAt, itemsAt, type Node, stringsAt } from '../../edit/node.js';
+import type { Dependency, Followers } from '../ecosystem.js';
+import { isRange } from '../shared/range.js';
+import type { LockFormat } from './lockfile.js';
 
 /** `jsr:@scope/name@^1.2.0/path`, as an import map or deno.lock writes it. */
 export interface Requirement {
