@@ -176,6 +176,32 @@ export class Repo {
     });
   }
 
+  /** As `git revert` does it, for a commit whose files have not changed since. */
+  revert(sha: string, branch = 'main'): string {
+    const [{ message, parents }] = this.log('-1', sha);
+    const files = this.changed(parents[0], sha).map((path) => [path, this.bytes(`${parents[0]}:${path}`) ?? null]);
+    const subject = message.split('\n')[0];
+    return this.commit(branch, `Revert "${subject}"\n\nThis reverts commit ${sha}.`, Object.fromEntries(files));
+  }
+
+  /** Moves `branch` to a merge commit of `parents`, in that order. */
+  join(branch: string, parents: [string, string], message = `Merge branch '${parents[1]}'`): string {
+    const sha = this.commitTree(this.git('merge-tree', '--write-tree', ...parents), parents, message);
+    this.git('update-ref', `refs/heads/${branch}`, sha);
+    return sha;
+  }
+
+  /** Adds `count` commits that release nothing, each changing `path`. */
+  pad(count: number, { branch = 'main', path = 'notes.txt' } = {}): void {
+    const now = Math.floor(Date.now() / 1000);
+    const commits = Array.from({ length: count }, (_, i) => [
+      `commit refs/heads/${branch}\ncommitter Dev <dev@example.com> ${now} +0000\ndata <<END\nchore: step ${i}\nEND\n`,
+      i === 0 ? `from refs/heads/${branch}^0\n` : '',
+      `M 100644 inline ${path}\ndata <<END\n${randomUUID()}\nEND\n\n`,
+    ]);
+    git(this.dir, ['fast-import', '--quiet'], { input: commits.flat().join('') });
+  }
+
   /** `env` takes git's own GIT_AUTHOR_* and GIT_COMMITTER_* variables. */
   commit(branch: string, message: string, files: FileMap = {}, env: Variables = {}): string {
     const ref = `refs/heads/${branch}`;

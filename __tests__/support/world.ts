@@ -7,7 +7,7 @@ import { Gitea } from './gitea/gitea.js';
 import { GitHub } from './github/github.js';
 import { GitLab } from './gitlab/gitlab.js';
 import { type Hub, TOKEN } from './hub/hub.js';
-import type { Pull, Release } from './hub/model.js';
+import type { MergeMethod, Pull, Release } from './hub/model.js';
 import { actionVariables, bundle, checkOut, createJob, parseOutputs, start } from './hub/runner.js';
 import { type FileMap, git, type Repo, type Variables } from './repo.js';
 
@@ -48,6 +48,11 @@ export interface RunOptions {
 export type Run = Awaited<ReturnType<World['attempt']>>;
 
 export const json = (value: unknown) => `${JSON.stringify(value, null, 2)}\n`;
+
+/** A change file, as `World.commit` takes it. */
+export const changeFile = (name: string, frontMatter: string, text: string) => ({
+  [`.changeset/${name}.md`]: `---\n${frontMatter}\n---\n\n${text}\n`,
+});
 
 export class World {
   readonly repo: Repo;
@@ -103,6 +108,46 @@ export class World {
     const edit = ++this.#edits;
     const changes = typeof files === 'string' ? { [posix.join(files, `src/file${edit}.js`)]: `// ${edit}\n` } : files;
     return this.repo.commit(branch, message, changes, { GIT_AUTHOR_DATE: date, GIT_COMMITTER_DATE: date });
+  }
+
+  /** Lands a person's pull request of these commits, each with `files` as `commit` takes them. */
+  contribute(
+    messages: string[],
+    { files = '.', method, ...fields }: Partial<Pull> & { files?: FileMap | string; method?: MergeMethod } = {},
+  ): Pull {
+    const head = `topic-${++this.#edits}`;
+    this.repo.git('branch', head, fields.base ?? 'main');
+    for (const message of messages) this.commit(message, files, { branch: head });
+    const pull = this.hub.addPull({ head, title: messages[0], ...fields });
+    this.hub.merge(pull, method);
+    return pull;
+  }
+
+  /** Runs the pipeline and merges the release pull request. Gives the commit with which that landed. */
+  async land(options?: RunOptions, method?: MergeMethod): Promise<string> {
+    await this.run(options);
+    return this.hub.merge(this.pr, method);
+  }
+
+  /** The plan of a dry run, and each release's version by id. */
+  async plan(options: RunOptions = {}) {
+    const { outputs } = await this.run({ ...options, inputs: { ...options.inputs, 'dry-run': true } });
+    const plan = JSON.parse(outputs.plan);
+    return { ...plan, versions: Object.fromEntries(plan.releases.map(({ id, version }) => [id, version])) };
+  }
+
+  /** Gives a function that puts the forge back as it is now. */
+  checkpoint(): () => void {
+    const { hub, repo } = this;
+    const { pulls, releases, latest, comments, labels, nextId } = hub;
+    const state = structuredClone({ pulls, releases, latest, comments, labels, nextId });
+    const refs = new Map(repo.refs().map(({ ref, sha }) => [ref, sha]));
+    return () => {
+      Object.assign(hub, structuredClone(state));
+      const newer = repo.refs().flatMap(({ ref }) => (refs.has(ref) ? [] : `delete ${ref}\n`));
+      const input = [...newer, ...[...refs].map(([ref, sha]) => `update ${ref} ${sha}\n`)].join('');
+      git(repo.dir, ['update-ref', '--stdin'], { input });
+    };
   }
 
   /** The one open release pull request. */
