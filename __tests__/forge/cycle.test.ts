@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { single } from '../support/world.js';
 
-test.each(['github', 'gitea'])('a whole cycle on %s', async (forge) => {
+test.each(['github', 'gitlab', 'gitea'])('a whole cycle on %s', async (forge) => {
   const world = await single('1.2.0', {}, { forge });
   world.commit('fix: a bug');
   await world.run();

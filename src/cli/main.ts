@@ -1,37 +1,49 @@
 #!/usr/bin/env node
-import { Command } from 'commander';
-import { describe, noticesOf, SlipwayError } from '../errors.js';
-import { inClone } from '../flows/local.js';
-import { planBranch } from '../flows/plan.js';
-import { surveyBranch } from '../flows/survey.js';
-import type { Log } from '../log.js';
-import { reportOf } from '../plan/report.js';
+import { Command, CommanderError, Option } from 'commander';
+import { noticesOf, SlipwayError } from '../errors.js';
+import { addApplyCommand } from './apply.js';
+import { examples, ownVersion } from './command.js';
+import { addForgeCommands } from './forge.js';
+import { addPlanCommands } from './plan.js';
+import { openTerminal } from './terminal.js';
 
-const say = (message: string): void => void process.stderr.write(`${message}\n`);
-const log: Log = { debug: () => {}, info: say, warn: (notice) => say(`warning: ${describe(notice)}`), mask: () => {} };
+const MISUSE = 2;
 
-const program = new Command('slipway');
-program
-  .command('plan')
-  .description('show what the next release holds, as JSON')
-  .option('--json')
-  .action(() =>
-    inClone({ cwd: process.cwd(), config: {}, env: process.env, log }, async (context) => {
-      const plan = await planBranch(await surveyBranch(context));
-      console.log(
-        JSON.stringify(
-          reportOf(plan, (path) => context.snapshot.entries.has(path)),
-          null,
-          2,
-        ),
-      );
-    }),
+const program = new Command('slipway')
+  .description('Plans, tags and publishes releases from your commits and change files.')
+  .option('--json', 'print data as JSON')
+  .option('-C, --cwd <folder>', 'work in this folder')
+  .option('--config <file>', "the config file, from the repository's root")
+  .addOption(new Option('-q, --quiet', 'print only data and errors').conflicts('verbose'))
+  .option('--verbose', 'print each step, with timings')
+  .option('-V, --version', "print Slipway's version")
+  .on('option:version', () => {
+    process.stdout.write(`${ownVersion()}\n`);
+    throw new CommanderError(0, 'version', '');
+  })
+  .configureHelp({ showGlobalOptions: true })
+  .showHelpAfterError('Add --help to see the usage.')
+  .exitOverride()
+  .addHelpText(
+    'after',
+    examples(['init', 'set a repository up'], ['plan', 'see what would be released'], ['help apply', 'read on']),
   );
 
-try {
-  await program.parseAsync();
-} catch (error) {
-  if (!(error instanceof SlipwayError)) throw error;
-  for (const notice of noticesOf(error)) say(`error: ${describe(notice)}`);
-  process.exitCode = 1;
-}
+addPlanCommands(program.commandsGroup('In your clone, with no token:'));
+addApplyCommand(program);
+addForgeCommands(program.commandsGroup('On the forge (dry runs outside CI, unless given --yes):'));
+
+// A reader such as `head` may leave before the output ends.
+process.stdout.on('error', (error: NodeJS.ErrnoException) => {
+  if (error.code !== 'EPIPE') throw error;
+});
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : MISUSE;
+    return;
+  }
+  const bug = `This is a bug in Slipway; please report it.\n${error instanceof Error ? error.stack : error}`;
+  const terminal = openTerminal({});
+  for (const notice of error instanceof SlipwayError ? noticesOf(error) : [{ message: bug }]) terminal.fail(notice);
+});

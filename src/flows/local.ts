@@ -1,18 +1,25 @@
 // Planning in the user's own clone, with no token and no network.
 import { basename } from 'node:path';
-import type { ConfigSource } from '../config/load.js';
-import { loadConfig } from '../config/load.js';
+import picomatch from 'picomatch';
+import { type ConfigSource, loadConfig } from '../config/load.js';
+import type { Config } from '../config/schema.js';
+import { SlipwayError } from '../errors.js';
 import { type ForgeAddress, locateForge, tokenFor } from '../forge/address.js';
 import { linksOf } from '../forge/links.js';
 import { type Clone, findClone, openClone, readWorkTree } from '../git/clone.js';
 import type { Log } from '../log.js';
+import { type PlanReport, reportOf } from '../plan/report.js';
 import type { Environment } from '../process.js';
 import { type Context, withScratch } from './context.js';
+import { type Planned, type PlanRequest, planBranch } from './plan.js';
+import { type Survey, surveyBranch } from './survey.js';
 
 export interface Place {
   cwd: string;
   /** Read this branch as it is committed, in place of HEAD and the work tree. */
   branch?: string;
+  /** The branch that is to release. Default: the one that is read if it may, else the default branch. */
+  target?: string;
   config: ConfigSource;
   env: Environment;
   log: Log;
@@ -23,13 +30,21 @@ export interface LocalContext extends Context {
   address?: ForgeAddress;
 }
 
+export interface LocalPlan {
+  context: LocalContext;
+  survey: Survey;
+  plan: Planned;
+  report: PlanReport;
+}
+
 export async function inClone<T>(place: Place, work: (context: LocalContext) => Promise<T>): Promise<T> {
-  const { env, log, config } = place;
+  const { env, log } = place;
   const clone = await findClone(place.cwd, env);
   const repository = await openClone(clone, place.branch);
   const snapshot = await (clone.root && !place.branch ? readWorkTree(clone.git) : repository.snapshot(repository.tip));
-  const { forge } = (await snapshot.compute((files) => loadConfig(files, config))).config;
-  const address = locateForge(env, clone.remoteUrl, forge);
+  log.debug(`Listed ${snapshot.entries.size} files and ${repository.tags.size} tags`);
+  const { config } = await snapshot.compute((files) => loadConfig(files, place.config));
+  const address = locateForge(env, clone.remoteUrl, config.forge);
   const token = address && tokenFor(address, env);
 
   return withScratch(env, (scratch) =>
@@ -38,14 +53,50 @@ export async function inClone<T>(place: Place, work: (context: LocalContext) => 
       address,
       repository,
       snapshot,
-      branch: place.branch?.replace(/^origin\//, '') ?? clone.branch ?? clone.defaultBranch ?? 'main',
+      branch: place.target ?? releasingBranch(place, clone, config),
       name: basename(address?.repository ?? clone.root ?? clone.gitDir, '.git'),
       links: address && linksOf(address),
-      config,
+      config: place.config,
       env,
       secrets: token ? [token] : [],
       log,
       scratch,
     }),
   );
+}
+
+/** Work on a branch that may not release is bound for the default branch, so it is that one's records that count. */
+function releasingBranch({ branch: named }: Place, clone: Clone, config: Config): string {
+  const prefix = `${clone.remote}/`;
+  const own = named?.startsWith(prefix) ? named.slice(prefix.length) : (named ?? clone.branch);
+  const isOwn = own !== undefined && (isListed(config, own) ?? named !== undefined);
+  return (isOwn ? own : (clone.defaultBranch ?? own)) ?? 'main';
+}
+
+/** Whether the config lets the branch release; nothing if it does not say. */
+export function isListed({ branches, prerelease }: Config, branch: string): boolean | undefined {
+  if (Object.hasOwn(prerelease, branch)) return true;
+  return branches?.some((glob) => picomatch.isMatch(branch, glob));
+}
+
+export function rootOf({ root }: Clone): string {
+  if (!root) throw new SlipwayError('This repository has no work tree. Run Slipway in a clone that has one.');
+  return root;
+}
+
+export function withPlan<T>(
+  place: Place,
+  request: PlanRequest,
+  work: (local: LocalPlan) => Promise<T> | T,
+): Promise<T> {
+  return inClone(place, async (context) => {
+    const survey = await surveyBranch(context);
+    context.log.debug(`Found ${survey.packages.length} packages, to be released from ${context.branch}`);
+    const planned = await planBranch(survey, { ...request, combined: true });
+    context.log.debug(`Planned from ${planned.changes.considered.length} unreleased commits`);
+
+    const rejections = survey.landings.all.flatMap(({ rejection }) => (rejection ? { message: rejection } : []));
+    const plan = { ...planned, warnings: [...survey.warnings, ...rejections, ...planned.warnings] };
+    return work({ context, survey, plan, report: reportOf(plan, (path) => context.snapshot.entries.has(path)) });
+  });
 }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { lstat, readFile, readlink } from 'node:fs/promises';
 import { join, resolve } from 'node:path';
 import pLimit from 'p-limit';
@@ -17,12 +18,14 @@ export interface Clone {
   root?: string;
   /** The checked-out branch; absent when HEAD is detached. */
   branch?: string;
-  /** The branch that the remote calls its default, if the clone has noted it. */
+  /** The branch that the remote calls its default or, where the clone has not noted that, `main` or `master`. */
   defaultBranch?: string;
+  remote?: string;
   remoteUrl?: string;
 }
 
 export async function findClone(cwd: string, env: Environment): Promise<Clone> {
+  if (!existsSync(cwd)) throw new SlipwayError(`There is no folder ${cwd}. Check the path.`);
   const here = new Git(cwd, env);
   const [gitDir, root, branch, remotes] = await Promise.all([
     here.attempt(['rev-parse', '--git-common-dir']),
@@ -34,29 +37,36 @@ export async function findClone(cwd: string, env: Environment): Promise<Clone> {
     throw new SlipwayError(`Run Slipway inside a git repository. git says: ${gitDir.stderr.trim()}`);
   const names = split(remotes ?? '');
   const remote = names.includes('origin') ? 'origin' : names[0];
-  const [remoteUrl, head] = await Promise.all([
+  const folder = remote ? `refs/remotes/${remote}/` : 'refs/heads/';
+  const [remoteUrl, head, usual] = await Promise.all([
     remote && here.ask(['remote', 'get-url', '--', remote]),
-    remote && here.ask(['symbolic-ref', '--quiet', `refs/remotes/${remote}/HEAD`]),
+    remote && here.ask(['symbolic-ref', '--quiet', `${folder}HEAD`]),
+    here.ask(['for-each-ref', '--format=%(refname)', ...['main', 'master'].map((name) => `${folder}${name}`)]),
   ]);
   return {
     git: new Git(root || cwd, env),
     gitDir: resolve(cwd, gitDir.stdout.toString().trim()),
     root: root || undefined,
     branch: branch?.replace('refs/heads/', ''),
-    defaultBranch: head?.replace(`refs/remotes/${remote}/`, ''),
+    defaultBranch: (head ?? split(usual ?? '')[0])?.slice(folder.length),
+    remote,
     remoteUrl,
   };
 }
 
+/** The commit that a name stands for, if the clone has it. */
+export function commitOf({ git }: Clone, name: string): Promise<string | undefined> {
+  return git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+}
+
 /** Opens the clone at a branch, or at HEAD, with no network. */
-export async function openClone({ git, gitDir }: Clone, branch?: string): Promise<Repository> {
-  const commitOf = (name: string): Promise<string | undefined> =>
-    git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
+export async function openClone(clone: Clone, branch?: string): Promise<Repository> {
+  const { git, gitDir, remote } = clone;
   const [local, refs] = await Promise.all([
-    commitOf(branch ?? 'HEAD'),
+    commitOf(clone, branch ?? 'HEAD'),
     git.ask(['show-ref', '--tags', '--dereference']),
   ]);
-  const tip = local ?? (branch && (await commitOf(`refs/remotes/origin/${branch}`)));
+  const tip = local ?? (branch && (await commitOf(clone, `refs/remotes/${remote}/${branch}`)));
   if (!tip) {
     throw new SlipwayError(
       branch
@@ -100,6 +110,11 @@ export async function readWorkTree(git: Git): Promise<Snapshot> {
     return (await readObjects(git, [oid])).get(oid) ?? Buffer.alloc(0);
   };
   return new Snapshot(entries, (paths) => limit.map(paths, read));
+}
+
+/** The files in which the work tree differs from where it left `base`, untracked ones aside. */
+export async function changedSince({ git }: Clone, base: string): Promise<string[]> {
+  return split((await git.ask(['diff', '--name-only', '--no-renames', '-z', '--merge-base', base, '--'])) ?? '', '\0');
 }
 
 /** The commit that is checked out in `folder`, if it is a checkout. */

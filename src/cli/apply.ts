@@ -1,0 +1,46 @@
+import { type Command, Option } from 'commander';
+import { type ApplyChoices, type ApplyReport, apply } from '../flows/apply.js';
+import { examples, handle, withChoices } from './command.js';
+import { blocks } from './terminal.js';
+import { filesView, releasesView, short } from './views.js';
+
+export function addApplyCommand(program: Command): void {
+  withChoices(program.command('apply'))
+    .description('write the next release into the work tree')
+    .option('--commit', "commit the release's files, and nothing else")
+    .option('--tag', 'with --commit: tag the release')
+    .option('--sign', 'with --commit: sign the commit and the tags')
+    .addOption(
+      new Option('--target <branch>', 'the branch that will release it; default: this one if it may').conflicts('tag'),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        ['apply', 'edit the files, for you to commit'],
+        ['apply --commit --tag', 'a whole release, with no forge'],
+        ['apply --release-as 2.0.0', 'choose the version'],
+      ),
+    )
+    .action(
+      handle<ApplyChoices>(async ({ place, options, terminal, misuse }) => {
+        if ((options.tag || options.sign) && !options.commit) misuse('--tag and --sign need --commit.');
+        const applied = await terminal.during('Applying', () => apply(place, options));
+        terminal.show(applied, ({ releases, files, commit, tags }) =>
+          blocks(
+            (releases.length > 0 || files.length + tags.length === 0) && releasesView(releases),
+            filesView(files),
+            [commit && `Committed ${short(commit)}`, ...tags.map((tag) => `Tagged ${tag}`)].filter(Boolean).join('\n'),
+          ),
+        );
+        for (const message of applied.warnings) terminal.warn({ message });
+        const advice = nextStep(applied);
+        if (advice) terminal.info(`\n${advice}`);
+      }),
+    );
+}
+
+function nextStep({ files, commit, tags, branch }: ApplyReport): string | undefined {
+  if (tags.length > 0) return 'To share it: git push --follow-tags';
+  if (files.length === 0) return undefined;
+  return `${commit ? 'Push the commit' : 'Commit these files and push them'}. Slipway's next run on ${branch} makes the release once they are there.`;
+}

@@ -1,0 +1,62 @@
+// What every command shares.
+import { readFileSync, realpathSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { type Command, Option } from 'commander';
+import type { Place } from '../flows/local.js';
+import { openTerminal, type Terminal, type Verbosity } from './terminal.js';
+
+interface GlobalOptions extends Verbosity {
+  cwd?: string;
+  config?: string;
+  branch?: string;
+  target?: string;
+}
+
+export interface Invocation<Options> {
+  options: Options;
+  args: string[];
+  place: Place;
+  terminal: Terminal;
+  /** Ends the command with status 2. */
+  misuse(message: string): never;
+}
+
+/** Turns a handler into a commander action. */
+export function handle<Options>(
+  handler: (invocation: Invocation<Options & Verbosity>) => Promise<void>,
+): (this: Command) => Promise<void> {
+  return function (this: Command) {
+    const options = this.optsWithGlobals() as Options & GlobalOptions;
+    const terminal = openTerminal(options);
+    const { cwd = '.', config: file, branch, target } = options;
+    const place = { cwd: resolve(cwd), config: { file }, branch, target, env: process.env, log: terminal };
+    const misuse = (message: string): never => this.error(`error: ${message}`);
+    return handler({ options, args: this.args, place, terminal, misuse });
+  };
+}
+
+/** Each example is a command's arguments, and what it does. */
+export function examples(...rows: [string, string][]): string {
+  const width = Math.max(...rows.map(([line]) => line.length));
+  return `\nExamples:\n${rows.map(([line, effect]) => `  slipway ${line.padEnd(width)}  # ${effect}`).join('\n')}`;
+}
+
+export function packagesOption(description: string): Option {
+  return new Option('-p, --packages <ids>', `${description}, separated by commas`).argParser(
+    (value, earlier: string[] = []) => [...earlier, ...value.split(/[\s,]+/).filter(Boolean)],
+  );
+}
+
+/** The options that stand for a plan's `Choices`. */
+export function withChoices(command: Command): Command {
+  return command
+    .addOption(new Option('--bump <bump>', 'force this bump').choices(['major', 'minor', 'patch']))
+    .addOption(new Option('--release-as <version>', 'force this version').conflicts('bump'))
+    .addOption(packagesOption('the ids that the choice is for'));
+}
+
+/** Read when asked for, so that a release of Slipway leaves its bundle as it is. */
+export function ownVersion(): string {
+  const manifest = resolve(realpathSync(process.argv[1] ?? ''), '../../../package.json');
+  return JSON.parse(readFileSync(manifest, 'utf8')).version;
+}

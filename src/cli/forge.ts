@@ -1,0 +1,116 @@
+// The commands that work on the forge, through the action's own flows.
+import { type Command, Option } from 'commander';
+import { type Request, STEPS, type Step } from '../flows/job.js';
+import { isCi } from '../flows/pipeline.js';
+import type { Choices } from '../flows/plan.js';
+import { onForge, type RunReport, runReportOf } from '../flows/remote.js';
+import { type RepairOptions, repair } from '../flows/repair.js';
+import { run, withJob } from '../flows/run.js';
+import { examples, handle, type Invocation, packagesOption, withChoices } from './command.js';
+import { blocks, section } from './terminal.js';
+import { releasesView, short } from './views.js';
+
+export interface ForgeOptions extends Choices {
+  yes?: boolean;
+  dryRun?: boolean;
+  from?: string;
+}
+
+const FROM = ['--from <ref>', 'work on this release: one of its tags, or its commit'] as const;
+const prerelease = (): Option =>
+  new Option('--prerelease <identifier>', 'cut a pre-release now, such as beta').conflicts('from');
+
+export function addForgeCommands(program: Command): void {
+  const steps = (...own: Step[]): ReturnType<typeof handle> =>
+    handle<ForgeOptions>((invocation) => runOnForge(invocation, { steps: own }));
+
+  withChoices(forgeCommand(program, 'run'))
+    .description('do all that the action does: release, publish, refresh the pull request')
+    .addOption(prerelease())
+    .addHelpText('after', examples(['run', 'in a pipeline'], ['run --prerelease beta --yes', 'cut a beta now']))
+    .action(steps(...STEPS));
+
+  withChoices(forgeCommand(program, 'pr'))
+    .description('open or refresh the release pull request')
+    .addHelpText('after', examples(['pr', 'preview'], ['pr --bump major --yes', 'propose a major release']))
+    .action(steps('pr'));
+
+  forgeCommand(program, 'release')
+    .description('make the tags and Releases of what has been merged')
+    .option(...FROM)
+    .addOption(prerelease())
+    .addOption(packagesOption('with --from or --prerelease: only these ids'))
+    .addHelpText(
+      'after',
+      examples(['release --yes', 'finish releases'], ['release --from v1.3.0 -y', 'publish a draft']),
+    )
+    .action(steps('release'));
+
+  forgeCommand(program, 'publish')
+    .description('put released packages into their registries')
+    .option(...FROM)
+    .addOption(packagesOption('only these ids'))
+    .action(steps('publish'));
+
+  forgeCommand(program, 'repair')
+    .description("move a release's tags to a later commit")
+    .argument('[ref]', 'the release; the same as --from')
+    .option(...FROM)
+    .option('--to <commit>', "where the tags go; default: the branch's tip")
+    .option('--force', 'even if the commit is no descendant, or a version is published')
+    .addHelpText('after', examples(['repair v1.3.0', 'preview'], ['repair v1.3.0 --to 1a2b3c4 --yes', 'move the tags']))
+    .action(
+      handle<ForgeOptions & Partial<RepairOptions>>(async (invocation) => {
+        const { args, options, misuse } = invocation;
+        const { from = args[0], to, force = false } = options;
+        if (!from || (args[0] ?? from) !== from) misuse('Name one release to repair, such as: slipway repair v1.3.0');
+        await runOnForge(invocation, { steps: [], from }, (...occasion) =>
+          withJob(...occasion, (job) => repair(job, { to, force })),
+        );
+      }),
+    );
+}
+
+function forgeCommand(program: Command, name: string): Command {
+  return program
+    .command(name)
+    .option('-y, --yes', 'write; outside CI, the default is a dry run')
+    .addOption(new Option('-n, --dry-run', 'write nothing, even in CI').conflicts('yes'))
+    .option('-b, --branch <name>', "the remote's branch; default: the pipeline's, or the one checked out");
+}
+
+export function isDryRun({ dryRun, yes }: ForgeOptions): boolean {
+  return dryRun ?? !(yes || isCi(process.env));
+}
+
+export async function runOnForge(
+  { place, options, terminal }: Invocation<ForgeOptions>,
+  wanted: Pick<Request, 'steps' | 'from'>,
+  flow: Parameters<typeof onForge>[2] = run,
+): Promise<void> {
+  const dryRun = isDryRun(options);
+  const outcome = await terminal.during('Working', () => onForge(place, { ...options, ...wanted, dryRun }, flow));
+  terminal.show(runReportOf(outcome, dryRun), runView);
+  for (const text of outcome.sections) terminal.info(text);
+  for (const error of outcome.errors) terminal.fail(error);
+  if (dryRun && !outcome.idle)
+    terminal.info(`This was a dry run: nothing was written.${options.dryRun ? '' : ' To write, add --yes.'}`);
+}
+
+function runView({ released, published, plan, pullRequests }: RunReport): string {
+  return blocks(
+    section(
+      'Released',
+      released.map(({ id, version, tag, sha, url }) => [id, version, tag ?? '', short(sha), url ?? '']),
+    ),
+    section(
+      'Published',
+      published.map(({ name, version }) => [name, version]),
+    ),
+    plan && plan.releases.length > 0 && releasesView(plan.releases),
+    section(
+      'Merge to release',
+      pullRequests.map(({ url, title }) => [url, title]),
+    ),
+  );
+}

@@ -1,0 +1,100 @@
+// How plans and packages read in a terminal.
+import type { Skipped } from '../changes/change.js';
+import type { Bump } from '../config/schema.js';
+import type { Explanation, PackageReport } from '../flows/explain.js';
+import type { PlanReport } from '../plan/report.js';
+import { blocks, heads, paint, section, table } from './terminal.js';
+
+/** The overview shows this many reasons for a release, and this many skipped commits. */
+const MAX_REASONS = 5;
+const MAX_SKIPPED = 10;
+const NONE = '–';
+
+const BUMP_COLOURS: Record<Bump, (text: string) => string> = {
+  major: paint.red,
+  minor: paint.yellow,
+  patch: paint.green,
+  none: paint.dim,
+};
+
+const bumpView = (bump: Bump): string => BUMP_COLOURS[bump](bump);
+export const short = (sha: string): string => sha.slice(0, 7);
+
+export function releasesView(releases: PlanReport['releases']): string {
+  if (releases.length === 0) return 'There is nothing to release.';
+  const rows = releases.flatMap(({ id, previous, version, bump, tag, reasons }) => {
+    const rest = reasons.length - MAX_REASONS;
+    const [first = '', ...more] = [
+      ...reasons.slice(0, MAX_REASONS),
+      ...(rest > 0 ? [paint.dim(`and ${rest} more: slipway plan ${id}`)] : []),
+    ];
+    const kind = previous ? bumpView(bump) : paint.cyan('first');
+    return [
+      [paint.bold(id), previous ?? NONE, paint.bold(version), kind, tag ?? NONE, first],
+      ...more.map((reason) => ['', '', '', '', '', reason]),
+    ];
+  });
+  return table([heads('Package', 'From', 'To', 'Bump', 'Tag', 'Why'), ...rows]);
+}
+
+export function filesView(files: PlanReport['files']): string {
+  return section(
+    'Files',
+    files.map(({ path, action }) => [paint.dim(action), path]),
+  );
+}
+
+function skippedView(skipped: readonly Skipped[], most = skipped.length): string {
+  const rows = skipped.slice(0, most).map(({ sha, subject, reason }) => [short(sha), subject, paint.dim(reason)]);
+  const rest = skipped.length > most ? `\n  ${paint.dim(`and ${skipped.length - most} more: add --verbose`)}` : '';
+  return section('Skipped commits', rows) + rest;
+}
+
+export function planView({ releases, files, skipped }: PlanReport, verbose = false): string {
+  return blocks(releasesView(releases), filesView(files), skippedView(skipped, verbose ? undefined : MAX_SKIPPED));
+}
+
+export function explanationView({ id, path, baseline, release, changes, skipped }: Explanation): string {
+  const since = baseline && `${baseline.version}, ${baseline.tag ?? 'with no tag'} at ${short(baseline.commit)}`;
+  const next = release && [paint.bold(release.version), bumpView(release.bump), release.tag].filter(Boolean).join(', ');
+  return blocks(
+    section(id, [
+      [paint.dim('Path'), path],
+      [paint.dim('Baseline'), since ?? 'none: it has never been released'],
+      [paint.dim('Next'), next ?? 'nothing to release'],
+      ...(release?.reasons ?? []).map((reason, i) => [i === 0 ? paint.dim('Why') : '', reason]),
+    ]),
+    section(
+      'Changes',
+      changes.map(({ type, summary, bump, commit, pullRequest, file }) => [
+        commit ? short(commit) : paint.dim('uncommitted'),
+        pullRequest ? `#${pullRequest}` : '',
+        bumpView(bump),
+        `${type === 'other' ? '' : `${type}: `}${summary.split('\n')[0]}${file ? paint.dim(` (${file})`) : ''}`,
+      ]),
+    ),
+    skippedView(skipped),
+  );
+}
+
+export function packagesView(packages: readonly PackageReport[]): string {
+  const rows = packages.map(({ id, path, type, version, tag, group, released }) => [
+    released ? paint.bold(id) : id,
+    version ?? NONE,
+    type,
+    path,
+    released ? `${tag ?? NONE}${group ? paint.dim(` (group ${group})`) : ''}` : paint.dim('private: not released'),
+  ]);
+  return table([heads('Package', 'Version', 'Type', 'Path', 'Tag'), ...rows]);
+}
+
+export function patchView(patch: string): string {
+  const colours: [RegExp, (text: string) => string][] = [
+    [/^(--- (a\/|\/dev)|\+\+\+ (b\/|\/dev))/, paint.bold],
+    [/^@@/, paint.cyan],
+    [/^\+/, paint.green],
+    [/^-/, paint.red],
+  ];
+  const coloured = (line: string): string => colours.find(([start]) => start.test(line))?.[1](line) ?? line;
+  return patch.replace(/\n$/, '').split('\n').map(coloured).join('\n');
+}
