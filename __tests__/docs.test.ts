@@ -1,0 +1,173 @@
+// Holds action.yml, the project's workflows and every example in the docs to what GitHub and Slipway accept.
+import { existsSync, readFileSync } from 'node:fs';
+import { join, posix } from 'node:path';
+import Slugger from 'github-slugger';
+import { marked } from 'marked';
+import { parse as parseToml } from 'smol-toml';
+import { globSync } from 'tinyglobby';
+import { tsImport } from 'tsx/esm/api';
+import { describe, expect, test } from 'vitest';
+import { parse, stringify } from 'yaml';
+import { validate } from '../src/config/validate.js';
+import { noticesOf, SlipwayError } from '../src/errors.js';
+import { PROJECT } from './support/hub/runner.js';
+
+// GitHub's own parser. It imports JSON in a way that Node refuses and tsx allows.
+const { parseWorkflow, convertWorkflowTemplate, NoOperationTraceWriter } = await tsImport(
+  '@actions/workflow-parser',
+  import.meta.url,
+);
+const { parseAction } = await tsImport('@actions/workflow-parser/actions/index', import.meta.url);
+
+const read = (path) => readFileSync(join(PROJECT, path), 'utf8');
+const find = (...patterns) => globSync(patterns, { cwd: PROJECT, dot: true });
+
+const ACTION = parse(read('action.yml'));
+const SLIPWAY = /^\.\/$|\/slipway@/;
+/** The outputs that a package has only under its path. */
+const PATH_OUTPUTS = ['name', 'id', 'draft', 'path', 'prNumber'];
+
+const errorsOf = ({ context }) => context.errors.getErrors().map(({ message }) => message);
+
+function actionProblems(content) {
+  return errorsOf(parseAction({ name: 'action.yml', content }, new NoOperationTraceWriter()));
+}
+
+function configProblems(toml) {
+  try {
+    validate(parseToml(toml), () => undefined);
+    return [];
+  } catch (error) {
+    return (error instanceof SlipwayError ? noticesOf(error) : [error]).map(({ message }) => message);
+  }
+}
+
+/** The names that a job's expressions read as `<owner>.outputs.name` or `<owner>.outputs['name']`. */
+function outputsRead(job, owner) {
+  const pattern = /\b((?:steps|needs)\.[\w-]+)\.outputs(?:\.([\w-]+)|\['([^']+)'\])/g;
+  return [...JSON.stringify(job).matchAll(pattern)]
+    .filter((match) => match[1] === owner)
+    .map((match) => match[2] ?? match[3]);
+}
+
+function isOutput(name) {
+  const [, own] = name.split(/.--/);
+  return (own ?? name) in ACTION.outputs || PATH_OUTPUTS.includes(own);
+}
+
+function stepProblems(job, { id, with: inputs = {} }) {
+  return [
+    ...Object.keys(inputs).flatMap((name) => (name in ACTION.inputs ? [] : `Slipway has no input ${name}`)),
+    ...outputsRead(job, `steps.${id}`).flatMap((name) => (isOutput(name) ? [] : `Slipway has no output ${name}`)),
+    ...(inputs.config && !inputs.config.includes('${{') ? configProblems(inputs.config) : []),
+  ];
+}
+
+async function workflowProblems(content) {
+  const parsed = parseWorkflow({ name: 'workflow.yml', content }, new NoOperationTraceWriter());
+  if (parsed.value) await convertWorkflowTemplate(parsed.context, parsed.value);
+  if (errorsOf(parsed).length > 0) return errorsOf(parsed);
+
+  const jobs = Object.entries(parse(content).jobs);
+  return jobs.flatMap(([name, job]) => [
+    ...(job.steps ?? []).filter(({ uses }) => SLIPWAY.test(uses)).flatMap((step) => stepProblems(job, step)),
+    ...outputsRead(jobs, `needs.${name}`).flatMap((output) =>
+      job.uses || job.outputs?.[output] ? [] : `The job ${name} has no output ${output}`,
+    ),
+  ]);
+}
+
+/** An example may be a workflow or a part of one: its jobs, one job, or some steps. Other YAML need only parse. */
+function yamlProblems(text) {
+  const value = parse(text);
+  const withJobs = (rest) => workflowProblems(stringify({ on: 'push', ...rest }));
+  const withJob = (job) => withJobs({ jobs: { example: { 'runs-on': 'ubuntu-latest', ...job } } });
+  if (value.on && value.jobs) return workflowProblems(text);
+  if (value.jobs) return withJobs(value);
+  if (value.steps) return withJob(value);
+  if (Array.isArray(value) && value.some((step) => step.uses ?? step.run)) return withJob({ steps: value });
+  if (Object.values(value).some((job) => job?.steps)) return withJobs({ jobs: value });
+  return /\buses:/.test(text) ? ['This has `uses:`, but is no workflow and no part of one'] : [];
+}
+
+/** TOML is Slipway's config, unless its first line is a comment that names another file. */
+function tomlProblems(text) {
+  return /^# (?!.*slipway\.toml).*\.(toml|lock)\b/.test(text) ? [] : configProblems(text);
+}
+
+function tokensOf(markdown) {
+  const tokens = [];
+  marked.walkTokens(marked.lexer(markdown), (token) => void tokens.push(token));
+  return tokens;
+}
+
+function anchorsOf(markdown) {
+  const slugger = new Slugger();
+  const plain = ({ tokens, text }) => tokens?.map(plain).join('') ?? text;
+  return tokensOf(markdown).flatMap((token) => (token.type === 'heading' ? slugger.slug(plain(token)) : []));
+}
+
+function linkProblems(href, page, markdown) {
+  if (/^[a-z]+:/.test(href)) return [];
+  const [file, anchor] = href.split('#').map(decodeURIComponent);
+  const path = posix.join(posix.dirname(page), file);
+  if (file && !existsSync(join(PROJECT, path))) return [`${href} leads to no file`];
+  if (!anchor || (file && !file.endsWith('.md'))) return [];
+  return anchorsOf(file ? read(path) : markdown).includes(anchor) ? [] : [`${href} leads to no heading`];
+}
+
+async function pageProblems(page, markdown) {
+  const problems = tokensOf(markdown).map(({ type, href, lang, text }) => {
+    if (type === 'link' || type === 'image') return linkProblems(href, page, markdown);
+    if (type === 'html')
+      return [...text.matchAll(/\b(?:src|href)="([^"]+)"/g)].flatMap(([, to]) => linkProblems(to, page, markdown));
+    if (lang === 'toml') return tomlProblems(text);
+    return lang === 'yaml' || lang === 'yml' ? yamlProblems(text) : [];
+  });
+  return (await Promise.all(problems)).flat();
+}
+
+test('action.yml', () => expect(actionProblems(read('action.yml'))).toEqual([]));
+
+test('.github/slipway.toml', () => expect(configProblems(read('.github/slipway.toml'))).toEqual([]));
+
+test.each(find('.github/workflows/*'))('%s', async (path) => expect(await workflowProblems(read(path))).toEqual([]));
+
+test.each(find('*.md', 'docs/*.md').filter((page) => page !== 'CHANGELOG.md'))('%s', async (page) => {
+  expect(await pageProblems(page, read(page))).toEqual([]);
+});
+
+describe('the checks notice', () => {
+  const block = (lang, text) => `\`\`\`${lang}\n${text}\n\`\`\``;
+  const workflow = (job) => block('yaml', `on: push\njobs:\n  a: { runs-on: x, steps: [run: x], ${job} }`);
+  const slipway = (rest) => block('yaml', `- uses: org/slipway@v1\n  id: s\n${rest}`);
+
+  test('a mistake in action.yml', () => {
+    expect(actionProblems(read('action.yml').replace('branding:', 'brand:')).join()).toContain(
+      "Unexpected value 'brand'",
+    );
+  });
+
+  test.each([
+    ['an unknown key', workflow('timeout: 1'), "Unexpected value 'timeout'"],
+    ['an unknown permission', workflow('permissions: { workflows: write }'), "Unexpected value 'workflows'"],
+    ['a broken expression', workflow('if: fromJSN(1)'), 'Unrecognized function'],
+    ['a missing job', workflow('needs: b'), 'depend'],
+    ['a missing job output', workflow('if: needs.a.outputs.tag'), 'The job a has no output tag'],
+    ['a mistake in a lone job', block('yaml', 'a: { runs-on: x, steps: [ran: x] }'), "Unexpected value 'ran'"],
+    ['steps in no known place', block('yaml', 'step: { uses: org/slipway@v1 }'), 'no workflow'],
+    ['an unknown input', slipway('  with: { dryrun: true }'), 'no input dryrun'],
+    ['an unknown output', slipway('- run: echo ${{ steps.s.outputs.tag }}'), 'no output tag'],
+    ["a package's unknown output", slipway("- run: echo ${{ steps.s.outputs['a/b--tag'] }}"), 'no output a/b--tag'],
+    ['a mistake in the config input', slipway('  with: { config: branchs = 1 }'), 'Unknown key "branchs"'],
+    ['an unknown config key', block('toml', '[release]\ndrafts = true'), 'Unknown key "release.drafts"'],
+    ['broken TOML', block('toml', '[release'), 'Invalid TOML'],
+    ['an example in a list', `- Like this:\n\n  ${block('toml', 'a = 1').replaceAll('\n', '\n  ')}`, 'Unknown key "a"'],
+    ['a link to no file', '[a](nowhere.md)', 'leads to no file'],
+    ['a missing picture', '<img src="nowhere.png">', 'leads to no file'],
+    ['a link to no heading', '| a |\n|---|\n| [a](config.md#nowhere) |', 'leads to no heading'],
+    ['a link to no heading of its own page', '# Here\n\n[a](#there)', 'leads to no heading'],
+  ])('%s', async (_, markdown, problem) => {
+    expect((await pageProblems('docs/sample.md', markdown)).join()).toContain(problem);
+  });
+});
