@@ -1,7 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { cargo } from '../src/ecosystems/cargo/index.js';
-import { cargoAccepts, cargoRetarget } from '../src/ecosystems/cargo/range.js';
 import { bump, readTree } from './support/files.js';
 
 const crate = (name, version, rest = '') => `[package]\nname = "${name}"\nversion = "${version}"\n${rest}`;
@@ -17,7 +16,7 @@ test.each([
   ['1.2', '1.3.0-rc.1', false],
   ['*', '1.3.0-rc.1', false],
   ['', '1.3.0-rc.1', true],
-])('"%s" with %s: %s', (range, version, holds) => expect(cargoAccepts(range, version)).toBe(holds));
+])('"%s" with %s: %s', (range, version, holds) => expect(cargo.accepts({ range }, version)).toBe(holds));
 
 test.each([
   ['1', '2.1.0', '2'],
@@ -27,7 +26,7 @@ test.each([
   ['<2', '1.3.0-rc.1', '<2, >=1.3.0-rc.1'],
   ['1.*', '1.3.0-rc.1', '1.3.0-rc.1'],
   ['', '2.0.0', ''],
-])('"%s" moved to %s is "%s"', (range, version, moved) => expect(cargoRetarget(range, version)).toBe(moved));
+])('"%s" moved to %s is "%s"', (range, version, moved) => expect(cargo.retarget({ range }, version)).toBe(moved));
 
 test('a moved range admits the version, and is in Cargo’s grammar', () => {
   const numbers = (minLength) => fc.array(fc.nat(3), { minLength, maxLength: 3 }).map((parts) => parts.join('.'));
@@ -39,8 +38,8 @@ test('a moved range admits the version, and is in Cargo’s grammar', () => {
   const range = fc.array(bound, { minLength: 1, maxLength: 2 }).map((bounds) => bounds.join(', '));
   fc.assert(
     fc.property(range, numbers(3), fc.constantFrom('', '-rc.1'), (range, core, suffix) => {
-      const moved = cargoRetarget(range, core + suffix);
-      expect(cargoAccepts(moved, core + suffix)).toBe(true);
+      const moved = cargo.retarget({ range }, core + suffix);
+      expect(cargo.accepts({ range: moved }, core + suffix)).toBe(true);
       for (const part of moved.split(', ')) expect(part).toMatch(/^([<>]?=? ?|[~^])\d[\d.*]*(-rc\.1)?$/);
     }),
     { seed: 1, numRuns: 1000 },

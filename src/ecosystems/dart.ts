@@ -1,13 +1,14 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
 import { readDocument } from '../edit/document.js';
-import type { Files } from '../edit/files.js';
+import { type Files, joinPath } from '../edit/files.js';
 import { at, entriesAt, type Node, stringsAt, textAt, valueAt } from '../edit/node.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from './ecosystem.js';
 import { rangesIn } from './shared/dialect.js';
-import { beside, filesNamed } from './shared/layout.js';
+import { beside, foldersWith } from './shared/layout.js';
+import { locksNaming, spliceIf } from './shared/locks.js';
+import { matchMembers, reach } from './shared/members.js';
 import { retargetRange } from './shared/range.js';
-import { literal, locksNaming, movedFolders, spliceIf, written } from './shared/versions.js';
+import { literal, written } from './shared/versions.js';
 
 const SECTIONS = { dependencies: 'runtime', dev_dependencies: 'dev', dependency_overrides: 'dev' } as const;
 
@@ -41,11 +42,10 @@ export const dart: Ecosystem = {
   spell: (version, { file }, files) =>
     withNextBuild(version, textAt(readDocument(files, file, 'yaml'), 'version')?.value ?? ''),
   follow(moves, files): Followers {
-    const moved = movedFolders(moves);
     const splices = locksNaming(moves, files, /^pubspec\.lock$/).flatMap((lock) =>
       entriesAt(readDocument(files, lock, 'yaml'), 'packages').flatMap(([, entry]) => {
         const path = valueAt(entry, 'source') === 'path' && textAt(entry, 'description', 'path');
-        return path ? spliceIf(at(entry, 'version'), moved.get(beside(lock, path.value))) : [];
+        return path ? spliceIf(at(entry, 'version'), moves.versionIn(beside(lock, path.value))) : [];
       }),
     );
     return { splices };
@@ -61,17 +61,13 @@ function withNextBuild(version: string, previous: string): string {
 }
 
 function readPubspecs(files: Files, candidates: readonly string[]): Map<string, Node> {
-  const queue = new Set(filesNamed(candidates, /^pubspec\.yaml$/));
-  const all = queue.size > 0 ? filesNamed(files.paths, /^pubspec\.yaml$/) : [];
-  const pubspecs = new Map<string, Node>();
-  for (const file of queue) {
-    const pubspec = readDocument(files, file, 'yaml');
-    if (!pubspec || !textAt(pubspec, 'name')) continue;
-    pubspecs.set(file, pubspec);
-    const isMember = picomatch(stringsAt(pubspec, 'workspace').map((member) => beside(file, `${member}/pubspec.yaml`)));
-    for (const member of all) if (isMember(member)) queue.add(member);
-  }
-  return pubspecs;
+  const read = (folder: string): Node | undefined => readDocument(files, joinPath(folder, 'pubspec.yaml'), 'yaml');
+  const everywhere = foldersWith(files.paths, 'pubspec.yaml');
+  const folders = reach(foldersWith(candidates, 'pubspec.yaml'), (folder) =>
+    matchMembers(folder, stringsAt(read(folder), 'workspace'), everywhere),
+  );
+  const pubspecs = [...folders].flatMap((folder) => read(folder) ?? []);
+  return new Map(pubspecs.filter((pubspec) => textAt(pubspec, 'name')).map((pubspec) => [pubspec.path, pubspec]));
 }
 
 function dependenciesOf(files: Files, file: string, pubspec: Node, folders: Map<unknown, string>): Dependency[] {

@@ -5,7 +5,8 @@ import { at, entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from './ecosystem.js';
 import { denoLock, parseRequirement } from './npm/deno-lock.js';
 import { followLocks, isLinked, type Lockfiles } from './npm/lockfile.js';
-import { findWorkspaces, foldersWith } from './npm/workspaces.js';
+import { findWorkspaces } from './npm/workspaces.js';
+import { foldersWith } from './shared/layout.js';
 import { isRange, retargetRange, satisfiesRange } from './shared/range.js';
 
 const CONFIGS = ['deno.json', 'deno.jsonc', 'jsr.json', 'jsr.jsonc'];
@@ -17,7 +18,7 @@ export const deno: Ecosystem = {
 
   discover(files, candidates): Manifest[] {
     const roots = findWorkspaces(files, candidates, CONFIGS);
-    const folders = unique([...foldersWith(candidates, CONFIGS), ...roots.keys()]);
+    const folders = unique([...foldersWith(candidates, ...CONFIGS), ...roots.keys()]);
     const manifests = folders.map((folder) => readManifest(files, folder));
     const byName = groupBy(manifests, (manifest) => manifest.name);
     const rootOf = ({ path }: Manifest): string => roots.get(path) ?? path;

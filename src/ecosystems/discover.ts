@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { memoize } from '../collections.js';
-import { type Files, parentsOf } from '../edit/files.js';
+import { excusing, type Files, parentsOf } from '../edit/files.js';
 import { collecting, type Notice, SlipwayErrors } from '../errors.js';
 import type { Manifest } from './ecosystem.js';
 import { ECOSYSTEMS } from './index.js';
@@ -32,17 +32,24 @@ export function discoverManifests(files: Files, scope: Scope): Manifest[] {
   );
   const candidates = files.paths.filter((path) => isSearched(posix.dirname(path)));
 
+  // A workspace may name a member outside the search.
+  const mayHoldPackage = memoize(
+    (folder: string): boolean =>
+      isSearched(folder) || !(isSampleCode(folder) || [folder, ...parentsOf(folder)].some(scope.ignore)),
+  );
+  // Test data is often broken on purpose.
+  const readable = excusing(files, (path) => !mayHoldPackage(posix.dirname(path)));
+
   const errors: Notice[] = [];
   const manifests = Object.values(ECOSYSTEMS).flatMap(
-    (ecosystem) => collecting(errors, () => ecosystem.discover(files, candidates)) ?? [],
+    (ecosystem) => collecting(errors, () => ecosystem.discover(readable, candidates)) ?? [],
   );
   if (errors.length > 0) throw new SlipwayErrors(errors);
 
-  // A workspace member outside the search still has ranges and lockfile entries that must follow a release.
-  const isPackage = (manifest: Manifest): boolean =>
-    named.has(manifest.path) ||
-    (![manifest.file, ...parentsOf(manifest.file)].some(scope.ignore) &&
-      (isSearched(manifest.path) || (!manifest.private && !isSampleCode(manifest.path))));
+  // What is no package still has ranges and lockfile entries that must follow a release.
+  const isPackage = ({ path, file, private: isPrivate }: Manifest): boolean =>
+    named.has(path) ||
+    (![file, ...parentsOf(file)].some(scope.ignore) && (isSearched(path) || (!isPrivate && mayHoldPackage(path))));
   return manifests.map((manifest) => (isPackage(manifest) ? manifest : { ...manifest, container: true }));
 }
 

@@ -5,7 +5,8 @@ import { type Files, joinPath, parentsOf, type Splice } from '../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, type Text, textAt, valueAt } from '../edit/node.js';
 import type { Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
 import { beside, filesNamed } from './shared/layout.js';
-import { locksNaming, spliceIf, spliceInTwo } from './shared/versions.js';
+import { locksNaming, spliceIf } from './shared/locks.js';
+import { spliceInTwo } from './shared/versions.js';
 
 /** MSBuild's properties, by their names in lower case. */
 type Properties = Map<string, Text>;

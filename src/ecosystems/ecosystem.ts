@@ -70,6 +70,9 @@ export interface Command {
 /** What a release does to an ecosystem's manifests. */
 export interface Moves {
   manifests: readonly Manifest[];
+  manifestIn(folder: string | undefined): Manifest | undefined;
+  /** The new version of the manifest in a folder; nothing if it stays. */
+  versionIn(folder: string): string | undefined;
   /** The manifest's new version, as written; nothing if it stays. */
   version(manifest: Manifest): string | undefined;
   /** The dependency's new range; nothing if it stays. */

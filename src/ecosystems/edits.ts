@@ -1,5 +1,6 @@
+import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
-import { type Files, type Span, type Splice, spliceOf } from '../edit/files.js';
+import { excusing, type Files, parentsOf, placeOf, type Splice, spliceOf } from '../edit/files.js';
 import type { Dependency, Followers, Manifest, Moves } from './ecosystem.js';
 import { ECOSYSTEMS } from './index.js';
 
@@ -24,10 +25,14 @@ export function editManifests(
   raises: Raises,
 ): Required<Followers> {
   const result: Required<Followers> = { splices: [], commands: [], warnings: [] };
+  // A broken lockfile among the tests or examples is no reason to hold up a release.
+  const packages = manifests.filter((manifest) => !manifest.container || steps.has(manifest));
+  const essential = new Set(packages.flatMap(({ file }) => parentsOf(file)));
+  const readable = excusing(files, (path) => !essential.has(posix.dirname(path)), result.warnings);
   for (const [type, own] of groupBy(manifests, (manifest) => manifest.type)) {
     if (!own.some((manifest) => steps.has(manifest))) continue;
     const { moves, splices } = move(files, own, steps, raises);
-    const followers = ECOSYSTEMS[type].follow?.(moves, files);
+    const followers = ECOSYSTEMS[type].follow?.(moves, readable);
     result.splices.push(...splices, ...(followers?.splices ?? []));
     result.commands.push(...(followers?.commands ?? []));
     result.warnings.push(...(followers?.warnings ?? []));
@@ -47,18 +52,17 @@ function move(
   const bySource = new Map(
     manifests.flatMap((manifest) => (steps.has(manifest) ? [[source(manifest), steps.get(manifest)]] : [])),
   );
-  const byPath = new Map(manifests.map((manifest) => [manifest.path, bySource.get(source(manifest))]));
+  const stepIn = new Map(manifests.map((manifest) => [manifest.path, bySource.get(source(manifest))]));
 
   const versions = new Map<Manifest, string>();
-  const ranges = new Map<string, Splice>();
-  const placeOf = ({ path, start }: Span): string => `${path}:${start}`;
+  const ranges = new Map<string | undefined, Splice>();
   for (const manifest of manifests) {
     const { spell, retarget } = ECOSYSTEMS[manifest.type];
     const version = bySource.get(source(manifest))?.version;
     if (version) versions.set(manifest, spell?.(version, manifest, files) ?? version);
 
     for (const dependency of manifest.dependencies) {
-      const step = byPath.get(dependency.on);
+      const step = stepIn.get(dependency.on);
       if (!step || !dependency.span || !retarget) continue;
       if (accepts(manifest, dependency, step) && !raises(manifest, dependency, step)) continue;
       const text = retarget(dependency, step.version);
@@ -66,9 +70,13 @@ function move(
     }
   }
 
+  const byFolder = new Map(manifests.map((manifest) => [manifest.path, manifest]));
+  const moved = new Map([...versions].map(([{ path }, version]) => [path, version]));
   return {
     moves: {
       manifests,
+      manifestIn: (folder) => byFolder.get(folder ?? ''),
+      versionIn: (folder) => moved.get(folder),
       version: (manifest) => versions.get(manifest),
       range: ({ span }) => span && ranges.get(placeOf(span))?.text,
     },

@@ -3,11 +3,12 @@ import type { Files } from '../edit/files.js';
 import type { Text } from '../edit/node.js';
 import { captures } from '../edit/text.js';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
+import { codeOf } from './shared/code.js';
 import { rangesIn, widenTilde } from './shared/dialect.js';
 import { beside, filesNamed, isWithin } from './shared/layout.js';
 import { inLockstep } from './shared/lockstep.js';
-import { retargetRange } from './shared/range.js';
-import { codeOf, loneVersion, written } from './shared/versions.js';
+import { retargetBound } from './shared/range.js';
+import { loneVersion, written } from './shared/versions.js';
 
 const DEPENDENCY = /\{\s*:(?<name>\w+),\s*(?:"(?<range>[^"#\n]*)"|(?!\s))(?<options>[^{}]*)\}/dg;
 
@@ -41,9 +42,7 @@ export const elixir: Ecosystem = {
     move: (range, version) =>
       range
         .split(' and ')
-        .map((bound) => (bound.startsWith('==') ? `== ${version}` : retargetRange(bound, version)))
-        // A ceiling that is moved on its own gains a floor for a pre-release, which it has already.
-        .map((bound) => bound.replace(/ >=.*/, ''))
+        .map((bound) => (bound.startsWith('==') ? `== ${version}` : retargetBound(bound, version)))
         .join(' and '),
   }),
 };

@@ -1,12 +1,13 @@
 import { posix } from 'node:path';
 import { groupBy, unique } from '../collections.js';
 import { readDocument } from '../edit/document.js';
-import { type Files, joinPath, parentsOf } from '../edit/files.js';
+import { type Files, joinPath, parentsOf, placeOf } from '../edit/files.js';
 import { type Text, textAt } from '../edit/node.js';
 import { captures } from '../edit/text.js';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
+import { codeOf } from './shared/code.js';
 import { beside, filesNamed } from './shared/layout.js';
-import { codeOf, withSnapshot, written } from './shared/versions.js';
+import { withSnapshot, written } from './shared/versions.js';
 
 interface Project {
   path: string;
@@ -94,10 +95,6 @@ function readBuild(files: Files, root: string, folders: string[]): Manifest[] {
       dependencies: dependenciesOf(project, projects),
     };
   });
-}
-
-function placeOf(version: Text | undefined): string {
-  return `${version?.path}:${version?.start}`;
 }
 
 /** The root project first. Settings can compute what they include, so every build script below counts too. */

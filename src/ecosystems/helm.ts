@@ -1,14 +1,14 @@
-import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
-import { sortBy } from '../collections.js';
 import { readDocument } from '../edit/document.js';
 import { type Files, type Splice, spliceOf } from '../edit/files.js';
-import { at, itemsAt, type Node, plain, textAt } from '../edit/node.js';
+import { at, itemsAt, type Node, textAt, valueAt } from '../edit/node.js';
 import type { Notice } from '../errors.js';
 import type { Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
 import { rangesIn } from './shared/dialect.js';
+import { hashJson, type Json } from './shared/hash.js';
 import { beside, filesNamed, isWithin } from './shared/layout.js';
-import { documentAfter, keepPrefix, literal, movedFolders, ownSplices, spliceIf, written } from './shared/versions.js';
+import { documentAfter, ownSplices, spliceIf } from './shared/locks.js';
+import { keepPrefix, literal, written } from './shared/versions.js';
 
 /** A dependency's fields, in the order in which Helm hashes them. */
 const FIELDS = ['name', 'version', 'repository', 'condition', 'tags', 'enabled', 'import-values', 'alias'];
@@ -41,12 +41,11 @@ export const helm: Ecosystem = {
   ...rangesIn({ or: /\|\|/ }),
   spell: keepPrefix,
   follow(moves, files): Followers {
-    const moved = movedFolders(moves);
     const warnings: Notice[] = [];
-    const dependents = moves.manifests.filter(({ dependencies }) => dependencies.some(({ on }) => moved.has(on)));
+    const dependents = moves.manifests.filter(({ dependencies }) => dependencies.some(({ on }) => moves.versionIn(on)));
     for (const { file, dependencies } of dependents) {
-      for (const { on, name } of dependencies.filter((dependency) => moved.has(dependency.on))) {
-        const archive = beside(file, `charts/${name}-${moves.manifests.find((m) => m.path === on)?.version}.tgz`);
+      for (const { on, name } of dependencies.filter((dependency) => moves.versionIn(dependency.on))) {
+        const archive = beside(file, `charts/${name}-${moves.manifestIn(on)?.version}.tgz`);
         const message = `This archive holds the old ${name}. Run "helm dependency build" in an after_version hook.`;
         if (files.has(archive)) warnings.push({ message, at: { file: archive } });
       }
@@ -74,12 +73,11 @@ function relock(files: Files, chart: Manifest, moves: Moves, warnings: Notice[])
   const digest = textAt(lock, 'digest');
   if (!digest) return [];
 
-  const moved = movedFolders(moves);
   const splices = itemsAt(lock, 'dependencies').flatMap((entry) => {
     const dependency = chart.dependencies.find(({ on }) => on === folderOf(chart.file, entry));
     // For a subchart with no repository, Helm locks the range itself.
     const next =
-      dependency && (textAt(entry, 'repository')?.value ? moved.get(dependency.on) : moves.range(dependency));
+      dependency && (textAt(entry, 'repository')?.value ? moves.versionIn(dependency.on) : moves.range(dependency));
     return spliceIf(at(entry, 'version'), next);
   });
   if (digest.value !== digestOf(readDocument(files, list, 'yaml'), lock)) {
@@ -91,27 +89,21 @@ function relock(files: Files, chart: Manifest, moves: Moves, warnings: Notice[])
   return [...splices, spliceOf(digest, digestOf(wanted, documentAfter(files, file, 'yaml', splices)))];
 }
 
-/** The hash of both lists of dependencies, in the JSON that Go writes: no empty fields, sorted maps, HTML escaped. */
+/** The hash of both lists of dependencies, as Go writes them: with no empty fields, and with HTML escaped. */
 function digestOf(wanted: Node | undefined, lock: Node | undefined): string {
   const locked = itemsAt(lock, 'dependencies');
-  const sorted = (node: Node): unknown =>
-    node.kind === 'table'
-      ? Object.fromEntries(sortBy(node.entries, ([key]) => key).map(([key, value]) => [key, sorted(value)]))
-      : node.kind === 'list'
-        ? node.items.map(sorted)
-        : plain(node);
-  const record = (entry: Node, index: number): unknown =>
-    Object.fromEntries(
-      FIELDS.flatMap((field) => {
+  const record = (entry: Node, index: number): Json =>
+    new Map(
+      FIELDS.flatMap((field): [string, Json][] => {
         // Helm hashes the address that an alias such as `@stable` stands for, which the lock records.
         const isAlias = field === 'repository' && /^(@|alias:)/.test(textAt(entry, field)?.value ?? '');
         const node = at(isAlias ? locked[index] : entry, field);
-        const value = node && sorted(node);
-        if (!value || (Array.isArray(value) && value.length === 0)) return field === 'repository' ? [[field, '']] : [];
-        return [[field, typeof value === 'number' ? String(value) : value]];
+        const value = valueAt(node);
+        const isEmpty = node?.kind === 'list' ? node.items.length === 0 : !value;
+        if (isEmpty) return field === 'repository' ? [[field, '']] : [];
+        return [[field, typeof value === 'number' ? String(value) : node]];
       }),
     );
-  const json = JSON.stringify([itemsAt(wanted, 'dependencies').map(record), locked.map(record)]);
-  const escaped = json.replace(/[<>&]/g, (character) => `\\u00${character.charCodeAt(0).toString(16)}`);
-  return `sha256:${createHash('sha256').update(escaped).digest('hex')}`;
+  const lists = [itemsAt(wanted, 'dependencies').map(record), locked.map(record)];
+  return `sha256:${hashJson('sha256', lists, { escaped: /[<>&]/g, sortsKeys: true })}`;
 }

@@ -7,8 +7,9 @@ import { stableOf } from '../plan/version.js';
 import type { Ecosystem, Followers, Manifest } from './ecosystem.js';
 import { rangesIn } from './shared/dialect.js';
 import { beside, filesNamed } from './shared/layout.js';
+import { locksNaming, spliceIf } from './shared/locks.js';
 import { retargetRange } from './shared/range.js';
-import { locksNaming, movedFolders, spliceIf, written } from './shared/versions.js';
+import { written } from './shared/versions.js';
 
 const SECTIONS = { deps: 'runtime', weakdeps: 'peer', extras: 'dev' } as const;
 
@@ -62,7 +63,6 @@ export const julia: Ecosystem = {
   accepts: (dependency, version) => compat.accepts(dependency, stableOf(version)),
   retarget: (dependency, version) => compat.retarget(dependency, stableOf(version)),
   follow(moves, files): Followers {
-    const moved = movedFolders(moves);
     const retargeted = new Set(moves.manifests.filter((m) => m.dependencies.some(moves.range)).map((m) => m.path));
     const warnings: Notice[] = [];
     const splices = locksNaming(moves, files, /^(Julia)?Manifest(-v[\d.]+)?\.toml$/).flatMap((file) => {
@@ -76,7 +76,7 @@ export const julia: Ecosystem = {
         .flatMap(([, entries]) => itemsAt(entries))
         .flatMap((entry) => {
           const path = textAt(entry, 'path');
-          return path ? spliceIf(at(entry, 'version'), moved.get(beside(file, path.value))) : [];
+          return path ? spliceIf(at(entry, 'version'), moves.versionIn(beside(file, path.value))) : [];
         });
     });
     return { splices, warnings };

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { posix } from 'node:path';
 import { readDocument } from '../edit/document.js';
 import { type Files, type Splice, spliceOf } from '../edit/files.js';
@@ -6,17 +5,19 @@ import { at, entriesAt, itemsAt, type Node, textAt, valueAt } from '../edit/node
 import type { Notice } from '../errors.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
 import { rangesIn, widenTilde } from './shared/dialect.js';
+import { hashJson, pick, sortedMap } from './shared/hash.js';
 import { beside, filesNamed } from './shared/layout.js';
+import { documentAfter, ownSplices, spliceIf } from './shared/locks.js';
 import { retargetRange } from './shared/range.js';
-import { documentAfter, keepPrefix, ownSplices, spliceIf, written } from './shared/versions.js';
+import { keepPrefix, written } from './shared/versions.js';
 
 const SECTIONS = { require: 'runtime', 'require-dev': 'dev' } as const;
 const STABILITY = /@\w+$/;
 const KNOWN_SUFFIX = /^[\d.]+(-(alpha|a|beta|b|rc|patch|pl|p)([.-]?\d+)*|-dev)?(\+.*)?$/i;
 
-/** The keys that `content-hash` covers, in its order. Of `config` it covers only `platform`. */
+/** The keys that `content-hash` covers, besides `config.platform`. */
 const HASHED =
-  'config conflict extra minimum-stability name prefer-stable provide replace repositories require require-dev version';
+  'conflict extra minimum-stability name prefer-stable provide replace repositories require require-dev version';
 
 export const php: Ecosystem = {
   type: 'php',
@@ -83,7 +84,7 @@ function dependenciesOf(
 function relock(files: Files, manifest: Manifest, moves: Moves, warnings: Notice[]): Splice[] {
   const splices = lockedPackages(files, manifest.file).flatMap((entry) => {
     const url = valueAt(entry, 'dist', 'type') === 'path' && textAt(entry, 'dist', 'url');
-    const source = url && moves.manifests.find(({ path }) => path === beside(manifest.file, url.value));
+    const source = url && moves.manifestIn(beside(manifest.file, url.value));
     if (!source) return [];
     return [
       ...spliceIf(at(entry, 'version'), source.version && moves.version(source)),
@@ -108,26 +109,8 @@ function relock(files: Files, manifest: Manifest, moves: Moves, warnings: Notice
 }
 
 function contentHash(json: Node | undefined): string {
-  const members = HASHED.split(' ').flatMap((key) => {
-    const node = key === 'config' ? at(json, key, 'platform') : at(json, key);
-    if (!node) return [];
-    return key === 'config' ? `"config":{"platform":${encode(node)}}` : `"${key}":${encode(node)}`;
-  });
-  return createHash('md5')
-    .update(`{${members.join(',')}}`)
-    .digest('hex');
-}
-
-/** JSON as PHP writes it back: `/` and all beyond ASCII are escaped, and an object with no keys of its own is a list. */
-function encode(node: Node): string {
-  const scalar = (value: unknown): string =>
-    JSON.stringify(value)
-      .replaceAll('/', '\\/')
-      .replace(/[\u0080-\uffff]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
-  if (node.kind === 'scalar') return scalar(node.value);
-  if (node.kind === 'list') return `[${node.items.map(encode).join(',')}]`;
-  const entries = [...node.entries];
-  return entries.every(([key], index) => key === String(index))
-    ? `[${entries.map(([, value]) => encode(value)).join(',')}]`
-    : `{${entries.map(([key, value]) => `${scalar(key)}:${encode(value)}`).join(',')}}`;
+  const platform = pick(at(json, 'config'), ['platform']);
+  const content = new Map(pick(json, HASHED.split(' ')));
+  if (platform.length > 0) content.set('config', new Map(platform));
+  return hashJson('md5', sortedMap(content), { escaped: /[/\u0080-\uffff]/g, mergesArrays: true });
 }

@@ -3,11 +3,13 @@ import type { Files, Splice } from '../edit/files.js';
 import type { Text } from '../edit/node.js';
 import { captures } from '../edit/text.js';
 import type { Dependency, Ecosystem, Manifest, Moves } from './ecosystem.js';
+import { codeOf } from './shared/code.js';
 import { rangesIn, widenTilde } from './shared/dialect.js';
 import { beside, filesNamed } from './shared/layout.js';
+import { locksNaming, spliceIf } from './shared/locks.js';
 import { inLockstep } from './shared/lockstep.js';
-import { retargetRange } from './shared/range.js';
-import { codeOf, locksNaming, loneVersion, spliceIf } from './shared/versions.js';
+import { retargetBound } from './shared/range.js';
+import { loneVersion } from './shared/versions.js';
 
 const REQUIREMENT =
   /\b(?<call>add_\w*dependency|gem)[ (]+(?:["']|%q<)(?<name>[\w.-]+)["'>](?:\.freeze)?(?:,[\s[]*["'](?<range>[^"'#\n]+(?:["'],\s*["'][^"'#\n]+)*)["'])?(?<rest>.*)/dg;
@@ -20,8 +22,7 @@ const fromGem = (text: string): string => text.replace(/(?<=\d\.\d{1,9}\.\d{1,9}
 
 const bound = rangesIn({
   toNpm: (range) => widenTilde(fromGem(range)),
-  // A ceiling that is moved on its own gains a floor for a pre-release, which it does not need here.
-  move: (range, version) => toGem(retargetRange(fromGem(range), version).replace(/ >=.*/, '')),
+  move: (range, version) => toGem(retargetBound(fromGem(range), version)),
 });
 
 function retarget(range: string, version: string): string {

@@ -2,8 +2,8 @@ import { posix } from 'node:path';
 import { groupBy, unique } from '../collections.js';
 import { joinPath, parentsOf } from '../edit/files.js';
 import type { Ecosystem, Manifest } from './ecosystem.js';
+import { codeOf } from './shared/code.js';
 import { filesNamed, projectFolders } from './shared/layout.js';
-import { codeOf } from './shared/versions.js';
 
 const INTERFACE = /^[ \t]*(variable|output)[ \t]+"/m;
 /** Only a configuration that is deployed keeps state. */

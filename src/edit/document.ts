@@ -51,6 +51,7 @@ export function readDocument(files: Files, path: string, format: Format): Node |
   const cache = parsed.get(files) ?? new Map<string, Node | undefined>();
   parsed.set(files, cache);
   const key = `${format}:${path}`;
-  if (!cache.has(key)) cache.set(key, parseDocuments(path, text, format)[0]);
+  const parse = (): Node | undefined => parseDocuments(path, text, format)[0];
+  if (!cache.has(key)) cache.set(key, files.attempt ? files.attempt(path, parse) : parse());
   return cache.get(key);
 }

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { groupBy } from '../collections.js';
-import { locate, SlipwayError } from '../errors.js';
+import { collecting, locate, type Notice, SlipwayError } from '../errors.js';
 
 /**
  * The files of one commit. Paths start at the repository's root, which is `.` as a folder.
@@ -16,6 +16,8 @@ export interface Files {
   text(path: string): string | undefined;
   /** The file that a symbolic link stands for. Reading follows links by itself; an edit must name the real file. */
   resolve?(path: string): string;
+  /** Runs what reads or parses a file. Where the file may be broken on purpose, a failure gives nothing. */
+  attempt?<T>(path: string, read: () => T): T | undefined;
 }
 
 /** A stretch of a file's text. */
@@ -37,6 +39,18 @@ export interface FileEdit {
 
 export function spliceOf({ path, start, end }: Span, text: string): Splice {
   return { path, start, end, text };
+}
+
+/** A key by which to tell whether two spans are the same place. */
+export function placeOf(span: Span | undefined): string | undefined {
+  return span && `${span.path}:${span.start}`;
+}
+
+/** `files`, in which one that cannot be read or parsed counts as absent if `isExcused`. `notices` get the causes. */
+export function excusing(files: Files, isExcused: (path: string) => boolean, notices: Notice[] = []): Files {
+  const attempt = <T>(path: string, read: () => T): T | undefined =>
+    isExcused(path) ? collecting(notices, read) : read();
+  return { ...files, attempt, text: (path) => (files.has(path) ? attempt(path, () => files.text(path)) : undefined) };
 }
 
 /** Applies each file's splices. The same splice may be asked for twice; files that come out the same are left out. */

@@ -2,27 +2,26 @@ import semver from 'semver';
 import { type Files, joinPath } from '../../edit/files.js';
 import { at, itemsAt, type Node, textAt, valueAt } from '../../edit/node.js';
 import type { Ecosystem, Manifest } from '../ecosystem.js';
-import { foldersWith } from '../npm/workspaces.js';
+import { foldersWith } from '../shared/layout.js';
 import { foldersPointingOut, reach } from '../shared/members.js';
 import { followCargoLocks } from './lock.js';
-import { cargoAccepts, cargoRetarget } from './range.js';
+import { requirements } from './range.js';
 import { type Crates, cratesIn, dependenciesOf } from './workspace.js';
 
 export const cargo: Ecosystem = {
   type: 'cargo',
   discover,
-  accepts: ({ range }, version) => cargoAccepts(range, version),
-  retarget: ({ range }, version) => cargoRetarget(range, version),
+  ...requirements,
   refuse: ({ file }, version) =>
     semver.valid(version)
       ? undefined
       : `${file} cannot hold ${version}, since Cargo takes only SemVer. Choose a version such as 1.2.3 or 1.2.3-rc.1.`,
-  follow: (moves, files) => followCargoLocks(moves, files, cratesIn(files, [])),
+  follow: (moves, files) => followCargoLocks(moves, files, cratesIn(files)),
 };
 
 function discover(files: Files, candidates: readonly string[]): Manifest[] {
-  const crates = cratesIn(files, candidates);
-  const searched = foldersWith(candidates, ['Cargo.toml']);
+  const crates = cratesIn(files);
+  const searched = foldersWith(candidates, 'Cargo.toml');
   const ours = new Set([...searched, ...searched.flatMap(crates.membersOf)]);
   const folders = reach([...ours, ...foldersPointingOut(files, 'Cargo.toml')], (folder) => [
     crates.rootOf(folder),

@@ -5,7 +5,7 @@ import { at, itemsAt, type Node, type Text, textAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
 import type { Followers, Manifest, Moves } from '../ecosystem.js';
 import { reach } from '../shared/members.js';
-import { cargoAccepts } from './range.js';
+import { requirements } from './range.js';
 import type { Crates } from './workspace.js';
 
 interface Entry {
@@ -19,10 +19,9 @@ interface Entry {
 
 /** Updates every Cargo.lock that holds a moved crate, whether as a member or through a path. */
 export function followCargoLocks(moves: Moves, files: Files, crates: Crates): Followers {
-  const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
   const result = { splices: [] as Splice[], warnings: [] as Notice[] };
   for (const [root, members] of groupBy(moves.manifests, ({ path }) => crates.rootOf(path))) {
-    const held = reach(members, ({ dependencies }) => dependencies.flatMap(({ on }) => byPath.get(on) ?? []));
+    const held = reach(members, ({ dependencies }) => dependencies.flatMap(({ on }) => moves.manifestIn(on) ?? []));
     const moved = [...held].filter((manifest) => manifest.version && moves.version(manifest));
     const lock = moved.length > 0 && readDocument(files, joinPath(root, 'Cargo.lock'), 'toml');
     if (!lock) continue;
@@ -95,7 +94,7 @@ function resolve(reference: Text, entries: Entry[]): Entry | undefined {
 function brokenPatches(entries: Entry[], versions: Map<Entry, string>): Notice[] {
   const published = entries.filter(({ source }) => source);
   return [...versions].flatMap(([entry, version]) => {
-    if (cargoAccepts(entry.version.value, version)) return [];
+    if (requirements.accepts({ range: entry.version.value }, version)) return [];
     const namesakes = entries.filter(({ name }) => name === entry.name);
     const user = published.find(({ references }) => references.some((text) => resolve(text, namesakes) === entry));
     const message = `${user?.name} uses the local ${entry.name} through [patch], and may not accept ${version}. Run \`cargo update --workspace\` on the release branch and commit the lockfile.`;

@@ -1,10 +1,11 @@
 import { memoize } from '../../collections.js';
+import { readDocument } from '../../edit/document.js';
 import { type Files, isInside, joinPath, parentsOf } from '../../edit/files.js';
 import { at, entriesAt, type Node, stringsAt, textAt, valueAt } from '../../edit/node.js';
 import type { Dependency } from '../ecosystem.js';
-import { foldersWith, matchMembers } from '../npm/workspaces.js';
-import { resolveFolder, tomlReader } from '../shared/members.js';
-import { cargoAccepts } from './range.js';
+import { foldersWith, resolveFolder } from '../shared/layout.js';
+import { matchMembers } from '../shared/members.js';
+import { requirements } from './range.js';
 
 const TABLES = new Map<string, Dependency['kind']>([
   ['dependencies', 'runtime'],
@@ -25,9 +26,9 @@ export interface Crates {
   field(folder: string, key: string): Node | undefined;
 }
 
-export function cratesIn(files: Files, candidates: readonly string[]): Crates {
-  const read = tomlReader(files, candidates, 'Cargo.toml');
-  const folders = foldersWith(files.paths, ['Cargo.toml']);
+export function cratesIn(files: Files): Crates {
+  const read = memoize((folder: string) => readDocument(files, joinPath(folder, 'Cargo.toml'), 'toml'));
+  const folders = foldersWith(files.paths, 'Cargo.toml');
   const lists = (root: string, key: string, folder: string): boolean =>
     stringsAt(read(root), 'workspace', key).some((path) => isInside(folder, joinPath(root, path)));
   const excludes = (root: string, folder: string): boolean =>
@@ -39,10 +40,11 @@ export function cratesIn(files: Files, candidates: readonly string[]): Crates {
       [folder, ...parentsOf(folder)].find((root) => at(read(root), 'workspace') && !excludes(root, folder)) ??
       folder,
   );
-  const membersOf = memoize((root: string): string[] => {
-    const globs = stringsAt(read(root), 'workspace', 'members');
-    return globs.length > 0 ? matchMembers(root, globs, folders).filter((folder) => !excludes(root, folder)) : [];
-  });
+  const membersOf = memoize((root: string): string[] =>
+    matchMembers(root, stringsAt(read(root), 'workspace', 'members'), folders).filter(
+      (folder) => !excludes(root, folder),
+    ),
+  );
   const inherits = (folder: string, key: string): boolean =>
     valueAt(read(folder), 'package', key, 'workspace') === true;
   const field = (folder: string, key: string): Node | undefined =>
@@ -85,7 +87,7 @@ function link(
 function patched(crates: Crates, root: string, crate: string, range: string): string | undefined {
   return patchesOf(crates.read(root))
     .flatMap(([name, entry]) => (crateOf(name, entry) === crate && pathOf(root, entry)) || [])
-    .find((folder) => cargoAccepts(range, textAt(crates.field(folder, 'version'))?.value ?? '0.0.0'));
+    .find((folder) => requirements.accepts({ range }, textAt(crates.field(folder, 'version'))?.value ?? '0.0.0'));
 }
 
 function patchesOf(manifest: Node | undefined): [string, Node][] {

@@ -6,8 +6,8 @@ import type { Text } from '../../edit/node.js';
 import { captures, escapeRegExp } from '../../edit/text.js';
 import type { Notice } from '../../errors.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
-import { foldersWith } from '../npm/workspaces.js';
-import { foldersPointingOut, reach, resolveFolder } from '../shared/members.js';
+import { foldersWith, resolveFolder } from '../shared/layout.js';
+import { foldersPointingOut, reach } from '../shared/members.js';
 import { type Directive, parseGoMod, wordsOf } from './go-mod.js';
 
 /** Folders of modules that only the repository itself uses. */
@@ -27,11 +27,11 @@ interface Module {
 export const go: Ecosystem = { type: 'go', discover, retarget: (_, version) => `v${version}`, refuse, follow };
 
 function discover(files: Files, candidates: readonly string[]): Manifest[] {
-  const used = foldersWith(candidates, ['go.work']).flatMap((root) =>
+  const used = foldersWith(candidates, 'go.work').flatMap((root) =>
     wordsOf(read(files, root, 'go.work'), 'use').flatMap(([path]) => resolveFolder(root, path?.value) ?? []),
   );
   // Go has no mark for a private module, so go.work is no sign that one among the tests or examples is a product.
-  const ours = new Set(foldersWith(candidates, ['go.mod']));
+  const ours = new Set(foldersWith(candidates, 'go.mod'));
   const modules = [...new Set([...ours, ...used, ...foldersPointingOut(files, 'go.mod')])]
     .sort()
     .flatMap((path) => readModule(files, path) ?? []);
@@ -107,15 +107,14 @@ function refuse({ name = '', file }: Manifest, version: string): string | undefi
  * one of its dependencies does.
  */
 function follow(moves: Moves, files: Files): Followers {
-  const versions = new Map(moves.manifests.map((manifest) => [manifest.path, moves.version(manifest)]));
   const result = { splices: [] as Splice[], warnings: [] as Notice[] };
   for (const { path, file, dependencies } of moves.manifests) {
     for (const dependency of dependencies) {
-      const version = versions.get(dependency.on);
+      const version = moves.versionIn(dependency.on);
       if (version && dependency.span) {
         const spans = [dependency.span, ...vendored(files, path, dependency)];
         result.splices.push(...spans.map((span) => spliceOf(span, `v${version}`)));
-      } else if (version && versions.get(path)) {
+      } else if (version && moves.versionIn(path)) {
         const { name, range } = dependency;
         const message = `${name} stays at ${range} here, since v${version} cannot be fetched before it is tagged. Run \`go get\` after the release, or give ${name} a local \`replace\` in this module and in each that replaces this one.`;
         result.warnings.push({ message, at: { file } });

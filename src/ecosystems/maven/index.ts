@@ -1,14 +1,11 @@
 import { posix } from 'node:path';
 import { groupBy } from '../../collections.js';
-import type { Span } from '../../edit/files.js';
+import { placeOf } from '../../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, type Text, textAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
-import { highest, isVersion } from '../../plan/version.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
-import { rangesIn } from '../shared/dialect.js';
 import { inLockstep } from '../shared/lockstep.js';
-import { retargetRange } from '../shared/range.js';
-import { movedFolders, spliceInTwo, withSnapshot } from '../shared/versions.js';
+import { spliceInTwo, withSnapshot } from '../shared/versions.js';
 import {
   coordinate,
   inherited,
@@ -21,6 +18,7 @@ import {
   property,
   readPoms,
 } from './pom.js';
+import { isInterval, ranges, withoutSnapshot } from './range.js';
 
 /** A POM's mention of an artifact, as a parent, dependency, plugin or the like. */
 interface Reference {
@@ -30,28 +28,6 @@ interface Reference {
   range: string;
   place?: Text;
 }
-
-const INTERVAL = /^([[(]) ?([^,\s]*) ?(?:(,) ?([^,\s]*) ?)?([\])])$/;
-
-const intervals = rangesIn({
-  or: /(?<=[\])]) ?,/,
-  toNpm(range): string {
-    const [, open, floor, comma, ceiling, close] = INTERVAL.exec(range) ?? [];
-    if (!comma) return floor ?? range;
-    const above = floor && `${open === '[' ? '>=' : '>'}${whole(floor)}`;
-    return `${above} ${ceiling && `${close === ']' ? '<=' : '<'}${whole(ceiling)}`}`.trim();
-  },
-  move(range, version): string {
-    const [, , , comma, ceiling, close] = INTERVAL.exec(range) ?? [];
-    if (!comma) return `[${version}]`;
-    const raised =
-      ceiling &&
-      (close === ']'
-        ? highest([whole(ceiling), version].filter(isVersion))
-        : retargetRange(`<${ceiling}`, version).slice(1));
-    return `[${version},${range.includes(', ') ? ' ' : ''}${raised}${close}`;
-  },
-});
 
 export const maven: Ecosystem = {
   type: 'maven',
@@ -82,16 +58,7 @@ export const maven: Ecosystem = {
     });
     return inLockstep(manifests);
   },
-  accepts: (dependency, version) =>
-    isInterval(dependency.range)
-      ? intervals.accepts(dependency, withoutSnapshot(version))
-      : [version, `[${version}]`, ''].includes(dependency.range),
-  retarget(dependency, version): string {
-    if (!isInterval(dependency.range)) return dependency.range.startsWith('[') ? `[${version}]` : version;
-    // A snapshot comes before its release, so the floor cannot rise to meet it.
-    const release = withoutSnapshot(version);
-    return release === version ? intervals.retarget(dependency, version) : dependency.range;
-  },
+  ...ranges,
   follow(moves, files): Followers {
     const byFile = new Map(moves.manifests.map((manifest) => [manifest.file, moves.version(manifest)]));
     const splices = readPoms(files, [...byFile.keys()]).flatMap((pom) => {
@@ -102,19 +69,6 @@ export const maven: Ecosystem = {
     return { splices, warnings: strandedReferences(moves) };
   },
 };
-
-function whole(bound: string): string {
-  return bound.replace(/^\d+$/, '$&.0').replace(/^\d+\.\d+$/, '$&.0');
-}
-
-/** Any other range, `1.2.0` or `[1.2.0]`, names one version. */
-function isInterval(range: string): boolean {
-  return range.includes(',');
-}
-
-function withoutSnapshot(version: string): string {
-  return version.replace(/-SNAPSHOT$/i, '');
-}
 
 /** The top-most ancestor whose version the POM inherits or repeats; else itself. */
 function versionOwner(pom: Pom): Pom {
@@ -161,17 +115,16 @@ function dependenciesAmong(poms: Pom[]): Map<Pom, Dependency[]> {
     poms.map((pom) => [`${coordinate(pom, 'groupId')}:${coordinate(pom, 'artifactId')}`, pom]),
   );
   const references = new Map(poms.map((pom) => [pom, referencesIn(pom, pom.project)]));
-  const keyOf = (span: Span | undefined): string | undefined => span && `${span.path}:${span.start}`;
-  const ownVersions = new Set(poms.map((pom) => keyOf(versionPlaces(pom).numbers)));
-  const users = groupBy([...references.values()].flat(), ({ place }) => keyOf(place));
+  const ownVersions = new Set(poms.map((pom) => placeOf(versionPlaces(pom).numbers)));
+  const users = groupBy([...references.values()].flat(), ({ place }) => placeOf(place));
   const ownerOf = ({ artifact }: Reference): Pom | undefined => {
     const target = byArtifact.get(artifact);
     return target && versionOwner(target);
   };
   // A property that also stands for some other artifact's version cannot follow this one.
   const isFree = (reference: Reference): boolean =>
-    !ownVersions.has(keyOf(reference.place)) &&
-    (users.get(keyOf(reference.place)) ?? []).every((user) => ownerOf(user) === ownerOf(reference));
+    !ownVersions.has(placeOf(reference.place)) &&
+    (users.get(placeOf(reference.place)) ?? []).every((user) => ownerOf(user) === ownerOf(reference));
   const managed = ({ pom, artifact }: Reference): Reference | undefined =>
     lineage(pom)
       .flatMap((ancestor) => references.get(ancestor) ?? [])
@@ -192,15 +145,14 @@ function dependenciesAmong(poms: Pom[]): Map<Pom, Dependency[]> {
 
 /** References that the release leaves pointing at a version that no registry will have, or that the reactor lost. */
 function strandedReferences(moves: Moves): Notice[] {
-  const moved = movedFolders(moves);
   return moves.manifests.flatMap((manifest) => {
     const version = moves.version(manifest);
     const isRelease = version !== undefined && version === withoutSnapshot(version);
     return manifest.dependencies.flatMap((dependency) => {
       const { on, name, range, span, kind } = dependency;
-      const next = moved.get(on);
+      const next = moves.versionIn(on);
       const warn = (message: string): Notice[] => [{ message, at: { file: manifest.file } }];
-      if (next && !span && next !== version && !maven.accepts?.(dependency, next, undefined))
+      if (next && !span && next !== version && !ranges.accepts(dependency, next))
         return warn(
           `${name} moves to ${next}, but the property that gives its version here stands for other artifacts too. Give it a property of its own.`,
         );

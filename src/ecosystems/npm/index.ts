@@ -3,12 +3,15 @@ import { readDocument } from '../../edit/document.js';
 import { type Files, joinPath, parentsOf } from '../../edit/files.js';
 import { entriesAt, type Node, textAt, valueAt } from '../../edit/node.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from '../ecosystem.js';
+import { foldersWith } from '../shared/layout.js';
 import { retargetRange, satisfiesRange } from '../shared/range.js';
+import { binaryBunLock, bunLock } from './bun-lock.js';
 import { denoLock } from './deno-lock.js';
 import { FIELDS, followLocks, isLinked, type Lockfiles, type NpmDependency } from './lockfile.js';
-import { binaryBunLock, bunLock, packageLock, pnpmLock } from './locks.js';
+import { packageLock } from './package-lock.js';
+import { pnpmLock } from './pnpm-lock.js';
 import { parseSpecifier } from './specifier.js';
-import { catalogEntry, findWorkspaces, foldersWith, workspaceGlobs } from './workspaces.js';
+import { catalogEntry, findWorkspaces, workspaceGlobs } from './workspaces.js';
 import { yarnLock } from './yarn-lock.js';
 
 const LOCKFILES: Lockfiles = {
@@ -36,7 +39,7 @@ export const npm: Ecosystem = {
 
   discover(files, candidates): Manifest[] {
     const roots = findWorkspaces(files, candidates, ['package.json']);
-    const folders = unique([...foldersWith(candidates, ['package.json']), ...roots.keys()]);
+    const folders = unique([...foldersWith(candidates, 'package.json'), ...roots.keys()]);
     const manifests = folders.map((folder) => readManifest(files, folder));
     const tree = {
       files,

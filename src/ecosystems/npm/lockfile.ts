@@ -1,9 +1,10 @@
 import { posix } from 'node:path';
 import { memoize, unique } from '../../collections.js';
-import { type Files, joinPath, parentsOf, type Span, type Splice, spliceOf } from '../../edit/files.js';
+import { type Files, joinPath, parentsOf, type Splice } from '../../edit/files.js';
 import { entriesAt, type Node, textAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
 import type { Dependency, Followers, Manifest, Moves } from '../ecosystem.js';
+import { spliceIf } from '../shared/locks.js';
 import { satisfiesRange } from '../shared/range.js';
 
 /** The tables of a package.json that list dependencies. Lockfiles repeat them under the same names. */
@@ -66,10 +67,9 @@ export function isLinked(
 
 /** Updates every lockfile that stands beside or above a manifest. */
 export function followLocks(lockfiles: Lockfiles, files: Files, moves: Moves): Followers {
-  const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
   const folders = moves.manifests.flatMap(({ file }) => parentsOf(file));
   const followers = locksIn(lockfiles, files, folders).map(([format, lock]) =>
-    format.follow(lock, { ...moves, at: (folder) => byPath.get(joinPath(lock.folder, folder)) }),
+    format.follow(lock, { ...moves, at: (folder) => moves.manifestIn(joinPath(lock.folder, folder)) }),
   );
   return {
     splices: followers.flatMap(({ splices }) => splices),
@@ -100,7 +100,7 @@ export function warnIfStranded({ path }: Lock, target: Manifest, range: string, 
 export function followCopy(copy: Node | undefined, manifest: Manifest | undefined, moves: Moves): Splice[] {
   if (!manifest) return [];
   return [
-    ...rewrite(textAt(copy, 'version'), moves.version(manifest)),
+    ...spliceIf(textAt(copy, 'version'), moves.version(manifest)),
     ...Object.entries(FIELDS).flatMap(([field, kind]) => followRanges(entriesAt(copy, field), manifest, [kind], moves)),
   ];
 }
@@ -116,13 +116,8 @@ export function followRanges(
     const written = textAt(node);
     const dependency = findDependency(manifest, name, kinds);
     // A range that differs from the manifest's comes from an override or a catalog, and stays.
-    return dependency && dependency.range === written?.value ? rewrite(written, moves.range(dependency)) : [];
+    return dependency && dependency.range === written?.value ? spliceIf(written, moves.range(dependency)) : [];
   });
-}
-
-/** A splice, if the lockfile has the value and the release changes it. */
-export function rewrite(written: Span | undefined, text: string | undefined): Splice[] {
-  return written && text ? [spliceOf(written, text)] : [];
 }
 
 export function findDependency(
@@ -137,4 +132,13 @@ export function findDependency(
 /** The path from one of the repository's folders to another; empty if they are the same. */
 export function pathFrom(folder: string, target: string): string {
   return posix.relative(`/${folder}`, `/${target}`);
+}
+
+/** The dependencies whose ranges stand in the catalogs of the workspace that is locked. */
+export function cataloguedIn({ folder }: Lock, moves: Moves): (NpmDependency & { catalog: string })[] {
+  return moves.manifests
+    .flatMap((manifest): NpmDependency[] => manifest.dependencies)
+    .flatMap(({ catalog, ...dependency }) =>
+      catalog && posix.dirname(dependency.span?.path ?? '') === folder ? { ...dependency, catalog } : [],
+    );
 }

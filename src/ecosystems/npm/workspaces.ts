@@ -1,9 +1,8 @@
-import { posix } from 'node:path';
-import picomatch from 'picomatch';
-import { unique } from '../../collections.js';
 import { readDocument } from '../../edit/document.js';
-import { type Files, isInside, joinPath, parentsOf } from '../../edit/files.js';
+import { type Files, joinPath, parentsOf } from '../../edit/files.js';
 import { at, type Node, stringsAt, type Text, textAt } from '../../edit/node.js';
+import { foldersWith } from '../shared/layout.js';
+import { matchMembers } from '../shared/members.js';
 
 const WORKSPACE_FILES = ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'deno.json', 'deno.jsonc'];
 
@@ -12,34 +11,15 @@ const WORKSPACE_FILES = ['package.json', 'pnpm-workspace.yaml', 'lerna.json', 'd
  * them all from the outermost.
  */
 export function findWorkspaces(files: Files, candidates: readonly string[], manifests: string[]): Map<string, string> {
-  const everywhere = foldersWith(files.paths, manifests);
+  const everywhere = foldersWith(files.paths, ...manifests);
   const parents = new Set(everywhere.flatMap(parentsOf));
-  const possible = foldersWith(candidates, WORKSPACE_FILES).filter((folder) => parents.has(folder));
+  const possible = foldersWith(candidates, ...WORKSPACE_FILES).filter((folder) => parents.has(folder));
   const roots = new Map<string, string>();
   for (const folder of possible.toSorted((a, b) => parentsOf(a).length - parentsOf(b).length)) {
     const root = roots.get(folder) ?? folder;
     for (const member of matchMembers(folder, workspaceGlobs(files, folder), everywhere)) roots.set(member, root);
   }
   return roots;
-}
-
-/** Those of `folders` that the globs of the workspace at `root` name. A glob that starts with `!` takes some out. */
-export function matchMembers(root: string, globs: readonly string[], folders: readonly string[]): string[] {
-  const matcherOf = (list: string[]): ((path: string) => boolean) =>
-    picomatch(list.map((glob) => joinPath('.', glob.replaceAll('\\', '/'))));
-  const isNamed = matcherOf(globs.filter((glob) => !glob.startsWith('!')));
-  const isLeftOut = matcherOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
-  return folders.filter((folder) => {
-    if (folder === root || !isInside(folder, root)) return false;
-    const path = root === '.' ? folder : folder.slice(root.length + 1);
-    return isNamed(path) && !isLeftOut(path);
-  });
-}
-
-/** The folders that hold a file with one of these names, installed packages aside. */
-export function foldersWith(paths: readonly string[], names: readonly string[]): string[] {
-  const found = paths.filter((path) => names.includes(posix.basename(path)) && !/(^|\/)node_modules\//.test(path));
-  return unique(found.map(posix.dirname));
 }
 
 /** The members of the workspace at `root`, as its package manager or else Lerna lists them. Deno adds its own. */

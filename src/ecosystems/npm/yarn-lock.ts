@@ -63,9 +63,8 @@ export const yarnLock: LockFormat = {
 
 /** Yarn copies a `file:` dependency, and locks a hash of all its files. */
 function warnOfCopies({ path }: Lock, members: Manifest[], moves: LockMoves): Notice[] {
-  const released = new Set(moves.manifests.filter(moves.version).map((manifest) => manifest.path));
   const copies = members.flatMap(({ dependencies }) =>
-    dependencies.filter(({ on, range }) => range.startsWith('file:') && released.has(on)),
+    dependencies.filter(({ on, range }) => range.startsWith('file:') && moves.versionIn(on)),
   );
   return unique(copies.map(({ name }) => name)).map((name) => ({
     message: `The release changes ${name}, whose checksum is locked here. Depend on it with workspace: in place of file:.`,

@@ -3,10 +3,10 @@ import { type Files, joinPath } from '../../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, stringsAt, textAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
-import { foldersWith, matchMembers } from '../npm/workspaces.js';
-import { foldersPointingOut, resolveFolder, tomlReader } from '../shared/members.js';
+import { foldersWith, resolveFolder } from '../shared/layout.js';
+import { foldersPointingOut, matchMembers } from '../shared/members.js';
 import { followPoetryLock } from './poetry-lock.js';
-import { isPrivate, needsOf, type Project, poetryEntries, readProject } from './project.js';
+import { isPrivate, needsOf, type Project, poetryEntries, readProject, readPyproject } from './project.js';
 import { isPythonRange, normalName, pythonAccepts, pythonRetarget, toPep440 } from './range.js';
 import { followUvLock } from './uv-lock.js';
 import { comesFromVcs, versionFinder } from './version.js';
@@ -25,12 +25,11 @@ export const python: Ecosystem = {
 };
 
 function discover(files: Files, candidates: readonly string[]): Manifest[] {
-  const readToml = tomlReader(files, candidates, 'pyproject.toml');
-  const searched = foldersWith(candidates, ['pyproject.toml', 'setup.cfg', 'setup.py']);
-  const everywhere = foldersWith(files.paths, ['pyproject.toml']);
+  const searched = foldersWith(candidates, 'pyproject.toml', 'setup.cfg', 'setup.py');
+  const everywhere = foldersWith(files.paths, 'pyproject.toml');
   const roots = new Map<string, string>();
   for (const root of searched) {
-    const workspace = at(readToml(root), 'tool', 'uv', 'workspace');
+    const workspace = at(readPyproject(files, root), 'tool', 'uv', 'workspace');
     if (!workspace) continue;
     const globs = [...stringsAt(workspace, 'members'), ...stringsAt(workspace, 'exclude').map((glob) => `!${glob}`)];
     for (const member of [root, ...matchMembers(root, globs, everywhere)]) roots.set(member, root);
@@ -39,7 +38,7 @@ function discover(files: Files, candidates: readonly string[]): Manifest[] {
   const ours = new Set([...searched, ...roots.keys()]);
   const projects = [...new Set([...ours, ...foldersPointingOut(files, 'pyproject.toml')])]
     .sort()
-    .flatMap((path) => readProject(files, path, readToml(path)) ?? []);
+    .flatMap((path) => readProject(files, path) ?? []);
   const dependenciesOf = linker(files, projects, roots, ours);
   const versionsOf = versionFinder(files, candidates);
   return projects.map((project) => {
@@ -107,11 +106,10 @@ function sources(project: Project | undefined): { name: string; folder?: string;
 }
 
 function follow(moves: Moves, files: Files): Followers {
-  const byPath = new Map(moves.manifests.map((manifest) => [manifest.path, manifest]));
-  const poetry = moves.manifests.map((manifest) => followPoetryLock(files, manifest, byPath, moves));
+  const poetry = moves.manifests.map((manifest) => followPoetryLock(files, manifest, moves));
   return {
     splices: [
-      ...moves.manifests.flatMap(({ path }) => followUvLock(files, path, byPath, moves)),
+      ...moves.manifests.flatMap(({ path }) => followUvLock(files, path, moves)),
       ...poetry.flatMap(({ splices }) => splices),
     ],
     commands: poetry.flatMap(({ commands = [] }) => commands),
@@ -121,7 +119,7 @@ function follow(moves: Moves, files: Files): Followers {
 
 function unwritten(files: Files, { path, file, versionSpans }: Manifest): Notice[] {
   if (versionSpans.length > 0 || files.has(joinPath(path, 'Cargo.toml'))) return [];
-  const project = readProject(files, path, tomlReader(files, [], 'pyproject.toml')(path));
+  const project = readProject(files, path);
   const message =
     "This project's version is not written where Slipway can find it. Unless the build takes it from the tag, name its file in `version_files`.";
   return project && !comesFromVcs(project) && !isPrivate(project) ? [{ message, at: { file } }] : [];

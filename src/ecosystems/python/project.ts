@@ -20,8 +20,13 @@ export interface Need extends Requirement {
   kind: Dependency['kind'];
 }
 
+export function readPyproject(files: Files, folder: string): Node | undefined {
+  return readDocument(files, joinPath(folder, 'pyproject.toml'), 'toml');
+}
+
 /** Nothing if the files hold only the settings of tools. */
-export function readProject(files: Files, path: string, toml: Node | undefined): Project | undefined {
+export function readProject(files: Files, path: string): Project | undefined {
+  const toml = readPyproject(files, path);
   const cfg = readDocument(files, joinPath(path, 'setup.cfg'), 'ini');
   const script = joinPath(path, 'setup.py');
   const setup = parseSetup(script, files.text(script) ?? '');

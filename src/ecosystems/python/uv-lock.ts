@@ -3,16 +3,11 @@ import { readDocument } from '../../edit/document.js';
 import { type Files, joinPath, type Splice, spliceOf } from '../../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, textAt } from '../../edit/node.js';
 import type { Manifest, Moves } from '../ecosystem.js';
-import { resolveFolder } from '../shared/members.js';
+import { resolveFolder } from '../shared/layout.js';
 import { normalName } from './range.js';
 
 /** Updates the uv.lock in `folder`, if there is one. */
-export function followUvLock(
-  files: Files,
-  folder: string,
-  byPath: ReadonlyMap<string, Manifest>,
-  moves: Moves,
-): Splice[] {
+export function followUvLock(files: Files, folder: string, moves: Moves): Splice[] {
   const file = joinPath(folder, 'uv.lock');
   const text = files.text(file);
   // These files are large, and a repository can have one for each project.
@@ -21,7 +16,7 @@ export function followUvLock(
   const lock = readDocument(files, file, 'toml');
   const manifestOf = (entry: Node): Manifest | undefined => {
     const path = ['editable', 'virtual', 'directory'].map((key) => textAt(entry, 'source', key)).find(Boolean);
-    return byPath.get(resolveFolder(folder, path?.value) ?? '');
+    return moves.manifestIn(resolveFolder(folder, path?.value));
   };
 
   // Where a name is locked at two versions, each reference to it repeats the version and the source.
@@ -32,7 +27,7 @@ export function followUvLock(
   });
   return [
     ...versions,
-    ...followSpecifiers(at(lock, 'manifest'), byPath.get(folder), moves),
+    ...followSpecifiers(at(lock, 'manifest'), moves.manifestIn(folder), moves),
     ...itemsAt(lock, 'package').flatMap((entry) => followSpecifiers(at(entry, 'metadata'), manifestOf(entry), moves)),
   ];
 }

@@ -1,7 +1,7 @@
 // Where a Python project writes its version: in its metadata, in a file that the metadata points at, or in both.
 import { posix } from 'node:path';
 import { groupBy } from '../../collections.js';
-import { type Files, joinPath } from '../../edit/files.js';
+import { type Files, joinPath, placeOf } from '../../edit/files.js';
 import { at, entriesAt, stringsAt, type Text, textAt, valueAt } from '../../edit/node.js';
 import { captures, escapeRegExp } from '../../edit/text.js';
 import type { Project } from './project.js';
@@ -34,7 +34,7 @@ export function versionFinder(files: Files, candidates: readonly string[]): (pro
     const fromScript = stated.length > 0 || !project.setup ? [] : inVersionFile(files, project);
     const found = [...stated, ...fromScript, ...usual()];
     const agreeing = found.filter(({ value }) => value === found[0]?.value);
-    return [...new Map(agreeing.map((text) => [`${text.path}:${text.start}`, text])).values()];
+    return [...new Map(agreeing.map((text) => [placeOf(text), text])).values()];
   };
 }
 

@@ -1,6 +1,8 @@
 // What the names of a repository's files tell, before any of them is read.
 import { posix } from 'node:path';
+import { groupBy, unique } from '../../collections.js';
 import { type Files, joinPath, parentsOf } from '../../edit/files.js';
+import { escapeRegExp } from '../../edit/text.js';
 
 /** Files that show a folder to be a project in some language, whether or not Slipway has a type for it. */
 const PROJECT_FILE = new RegExp(
@@ -11,8 +13,20 @@ const PROJECT_FILE = new RegExp(
   ].join('|')})$`,
 );
 
-export function filesNamed(paths: readonly string[], name: RegExp): string[] {
-  return paths.filter((path) => name.test(path.slice(path.lastIndexOf('/') + 1)));
+const indexes = new WeakMap<readonly string[], Map<string, string[]>>();
+
+/** Every ecosystem asks this several times, so a large tree is gone through once, and then only its distinct names. */
+export function filesNamed(paths: readonly string[], pattern: RegExp): string[] {
+  const byName = indexes.get(paths) ?? groupBy(paths, (path) => path.slice(path.lastIndexOf('/') + 1));
+  indexes.set(paths, byName);
+  const names = [...byName.keys()].filter((name) => pattern.test(name));
+  return names.flatMap((name) => byName.get(name) ?? []).sort();
+}
+
+/** The folders that hold a file with one of these names, installed packages aside. */
+export function foldersWith(paths: readonly string[], ...names: string[]): string[] {
+  const found = filesNamed(paths, new RegExp(`^(${names.map(escapeRegExp).join('|')})$`));
+  return unique(found.filter((path) => !/(^|\/)node_modules\//.test(path)).map(posix.dirname));
 }
 
 export function projectFolders(files: Files): Set<string> {
@@ -22,6 +36,11 @@ export function projectFolders(files: Files): Set<string> {
 /** A path that `file` gives relative to its own folder, from the repository's root. */
 export function beside(file: string, relative: string): string {
   return joinPath(posix.dirname(file), relative.replaceAll('\\', '/'));
+}
+
+/** Where a path leads that a manifest in `folder` gives; nothing if it is absolute. */
+export function resolveFolder(folder: string, path: string | undefined): string | undefined {
+  return path === undefined || posix.isAbsolute(path) ? undefined : joinPath(folder, path.replaceAll('\\', '/'));
 }
 
 /** Whether `file` lies in the `folder` of a project that has one of `manifests`: a build's `src`, a chart's `charts`. */

@@ -1,34 +1,30 @@
-// An example or a fuzzer is no package, but where it depends on one by path, its range and lockfile must follow.
-import { posix } from 'node:path';
-import { readDocument } from '../../edit/document.js';
+// Which folders belong to a build: those that a workspace names, and those that reach into it by path.
+import picomatch from 'picomatch';
 import { type Files, joinPath } from '../../edit/files.js';
-import type { Node } from '../../edit/node.js';
-import { collecting } from '../../errors.js';
-import { foldersWith } from '../npm/workspaces.js';
+import { foldersWith } from './layout.js';
 
-/** The folders whose file of this name has a path that leads out of the folder. */
+/** Those of `folders` that the globs of the workspace at `root` name. A glob that starts with `!` takes some out. */
+export function matchMembers(root: string, globs: readonly string[], folders: readonly string[]): string[] {
+  if (globs.length === 0) return [];
+  const matcherOf = (list: string[]): ((path: string) => boolean) =>
+    picomatch(list.map((glob) => joinPath('.', glob.replaceAll('\\', '/'))));
+  const isNamed = matcherOf(globs.filter((glob) => !glob.startsWith('!')));
+  const isLeftOut = matcherOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
+  const prefix = root === '.' ? '' : `${root}/`;
+  return folders.filter((folder) => {
+    const path = folder !== root && folder.startsWith(prefix) && folder.slice(prefix.length);
+    return path && isNamed(path) && !isLeftOut(path);
+  });
+}
+
+/**
+ * The folders whose file of this name has a path that leads out of the folder. An example or a fuzzer is no package,
+ * but where it depends on one by path, its range and lockfile must follow.
+ */
 export function foldersPointingOut(files: Files, name: string): string[] {
-  return foldersWith(files.paths, [name]).filter((folder) =>
+  return foldersWith(files.paths, name).filter((folder) =>
     /["'\s]\.\.[/\\"'\s]/.test(`${files.text(joinPath(folder, name))}\n`),
   );
-}
-
-/** Reads each folder's TOML file of this name. Outside `candidates` it may be broken on purpose, and counts as absent. */
-export function tomlReader(
-  files: Files,
-  candidates: readonly string[],
-  name: string,
-): (folder: string) => Node | undefined {
-  const searched = new Set(foldersWith(candidates, [name]));
-  return (folder) => {
-    const read = (): Node | undefined => readDocument(files, joinPath(folder, name), 'toml');
-    return searched.has(folder) ? read() : collecting([], read);
-  };
-}
-
-/** Where a path leads that a manifest in `folder` gives; nothing if it is absolute. */
-export function resolveFolder(folder: string, path: string | undefined): string | undefined {
-  return path === undefined || posix.isAbsolute(path) ? undefined : joinPath(folder, path.replaceAll('\\', '/'));
 }
 
 /** `start`, and everything that `next` leads to from there. */

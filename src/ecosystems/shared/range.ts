@@ -38,6 +38,11 @@ export function retargetRange(range: string, version: string): string {
   return alternatives.length > 1 && satisfiesRange(widened, version) ? widened : valid;
 }
 
+/** Moves one of several bounds. On its own a ceiling would gain a floor for a pre-release, which the others give. */
+export function retargetBound(bound: string, version: string): string {
+  return retargetRange(bound, version).replace(/ >=.*/, '');
+}
+
 /** Some ecosystems join bounds with a comma. */
 function withoutCommas(range: string): string {
   return range.replaceAll(',', ' ');
