@@ -12,7 +12,7 @@ inputs:
     description: '`auto`, `check`, `repair`, or a list of the steps `release`, `publish` and `pr`. `auto` is `check` on an open pull request, and otherwise all three steps.'
     default: auto
   config-file:
-    description: The config's path from the repository's root, in place of `slipway.toml` or `.github/slipway.toml`.
+    description: The config's path from the repository's root, in place of `slipway.toml` or `.github/slipway.toml`. A `.json` file is read as release-please's.
   config:
     description: TOML to lay over the config file.
   target-branch:
@@ -35,6 +35,61 @@ inputs:
   force:
     description: For `repair`, move the tags even of published versions, or to a commit that does not descend from theirs.
     default: 'false'
+
+  release-type:
+    description: "From release-please: release one package of this type, with no config file."
+  path:
+    description: "From release-please: that package's folder."
+  include-component-in-tag:
+    description: "From release-please: put that package's name in its tags."
+  versioning-strategy:
+    description: "From release-please: that package's `versioning`."
+  manifest-file:
+    description: "From release-please: the manifest of versions, in place of `.release-please-manifest.json`."
+  skip-github-release:
+    description: "From release-please: leave out the `release` and `publish` steps."
+  skip-github-pull-request:
+    description: "From release-please: leave out the `pr` step."
+  skip-labeling:
+    description: "From release-please: add no `autorelease` labels."
+  repo-url:
+    description: "From release-please: another repository to release, as `owner/name`."
+  github-api-url:
+    description: "From release-please: the address of the API."
+  proxy-server:
+    description: "From release-please: a proxy, as `host:port`."
+  github-token:
+    description: "From changesets: the same as `token`."
+  version-script:
+    description: "From changesets: a command to run after the version edits. `changeset version` does nothing in it."
+  publish-script:
+    description: "From changesets: a command that publishes, run in the job's checkout."
+  pr-title:
+    description: "From changesets: the pull request's title."
+  commit-message:
+    description: "From changesets: the release commit's subject."
+  pr-base-branch:
+    description: "From changesets: the same as `target-branch`."
+  pr-draft:
+    description: "From changesets: with any value, open the pull request as a draft."
+  create-github-releases:
+    description: "From changesets: `false` makes tags alone."
+  push-git-tags:
+    description: "From changesets: `false`, with no Releases, makes no tags either."
+  version:
+    description: "From changesets: the older name of `version-script`."
+  publish:
+    description: "From changesets: the older name of `publish-script`."
+  title:
+    description: "From changesets: the older name of `pr-title`."
+  commit:
+    description: "From changesets: the older name of `commit-message`."
+  branch:
+    description: "From changesets: the older name of `pr-base-branch`."
+  prDraft:
+    description: "From changesets: the older name of `pr-draft`."
+  createGithubReleases:
+    description: "From changesets: the older name of `create-github-releases`."
 
 outputs:
   release_created:
@@ -83,6 +138,19 @@ outputs:
     description: A JSON list of what it published, each with `name` and `version`.
   plan:
     description: What the next release holds, as `slipway plan --json` prints it.
+
+  published-packages:
+    description: "From changesets: the same as `published_packages`."
+  has-changesets:
+    description: "From changesets: `true` if change files wait to be released, else `false`."
+  pr-number:
+    description: "From changesets: the same as `pr_number`."
+  publishedPackages:
+    description: "From changesets: the older name of `published-packages`."
+  hasChangesets:
+    description: "From changesets: the older name of `has-changesets`."
+  pullRequestNumber:
+    description: "From changesets: the older name of `pr-number`."
 
 runs:
   using: node24

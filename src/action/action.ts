@@ -11,6 +11,7 @@ import { defaultBranch, readOccasion } from './event.js';
 import { readInputs } from './inputs.js';
 import { actionLog, annotate } from './log.js';
 import { outputsOf } from './outputs.js';
+import { readPeerInputs } from './peer-inputs.js';
 import { type SummaryOptions, summaryOf } from './summary.js';
 
 export async function runAction(env: Environment): Promise<void> {
@@ -28,7 +29,9 @@ export async function runAction(env: Environment): Promise<void> {
 
   try {
     await isolated({ outcome }, async () => {
-      const inputs = readInputs();
+      const peer = readPeerInputs(env);
+      Object.assign(env, peer.env);
+      const inputs = readInputs(peer);
       const address = locateForge(env, undefined);
       if (!address)
         throw new SlipwayError(
@@ -53,10 +56,16 @@ export async function runAction(env: Environment): Promise<void> {
         config,
         env,
         secrets: [token],
+        scripts: { ...peer.scripts, workspace: env.GITHUB_WORKSPACE },
         log,
       };
       const steps = mode === 'auto' && occasion.kind === 'branch' ? STEPS : Array.isArray(mode) ? mode : [];
-      const request: Request = { ...inputs, ...occasion, steps, workspace: env.GITHUB_WORKSPACE };
+      const request: Request = {
+        ...inputs,
+        ...occasion,
+        steps: steps.filter((step) => !peer.skipped.includes(step)),
+        workspace: env.GITHUB_WORKSPACE,
+      };
 
       if (occasion.kind === 'pull') await checkPull(venue, request, occasion.pull, outcome);
       else if (mode === 'repair') await withJob(venue, request, outcome, (job) => repair(job, inputs));

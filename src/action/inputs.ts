@@ -1,8 +1,9 @@
-import { getInput } from '@actions/core';
 import type { ConfigSource } from '../config/load.js';
-import { SlipwayError, suggest } from '../errors.js';
+import { SlipwayError } from '../errors.js';
 import { STEPS, type Step } from '../flows/job.js';
 import type { Choices } from '../flows/plan.js';
+import { flag, list, oneOf, text } from './input.js';
+import type { PeerSettings } from './peer-inputs.js';
 
 /** The modes that stand alone. Any other is a list of steps. */
 const MODES = ['auto', 'check', 'repair'] as const;
@@ -18,8 +19,8 @@ export interface Inputs extends Choices {
   force: boolean;
 }
 
-export function readInputs(): Inputs {
-  const token = text('token');
+export function readInputs(peer: PeerSettings): Inputs {
+  const token = peer.token ?? text('token');
   if (!token)
     throw new SlipwayError(
       'The `token` input is empty. Leave it out to use the default token, or check the name of the secret.',
@@ -28,8 +29,8 @@ export function readInputs(): Inputs {
   return {
     token,
     mode: readMode(),
-    config: { file: text('config-file'), inline: text('config') },
-    targetBranch: text('target-branch')?.replace(/^refs\/heads\//, ''),
+    config: { file: text('config-file'), inline: text('config'), peer: peer.config },
+    targetBranch: (text('target-branch') ?? peer.targetBranch)?.replace(/^refs\/heads\//, ''),
     dryRun: flag('dry-run'),
     prerelease: text('prerelease'),
     bump: bump === undefined ? undefined : oneOf('bump', bump, ['major', 'minor', 'patch']),
@@ -49,23 +50,4 @@ function readMode(): Inputs['mode'] {
       `The mode "${alone}" cannot be combined with others. List only ${STEPS.join(', ')}, or give it alone.`,
     );
   return alone ?? (words.length > 0 ? STEPS.filter((step) => words.includes(step)) : 'auto');
-}
-
-export function text(name: string): string | undefined {
-  return getInput(name) || undefined;
-}
-
-/** Empty is false: that is what `${{ inputs.x }}` gives when the run was not started by hand. */
-export function flag(name: string): boolean {
-  return oneOf(name, text(name) ?? 'false', ['true', 'false']) === 'true';
-}
-
-function list(name: string): string[] {
-  return (text(name) ?? '').split(/[\s,[\]"']+/).filter(Boolean);
-}
-
-function oneOf<const T extends string>(name: string, given: string, valid: readonly T[]): T {
-  const found = valid.find((value) => value === given.toLowerCase());
-  if (!found) throw new SlipwayError(`The \`${name}\` input cannot be "${given}". ${suggest(given, valid)}`);
-  return found;
 }

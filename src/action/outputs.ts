@@ -8,27 +8,34 @@ const MAX_CHARACTERS = 100_000;
 
 export type Outputs = Map<string, string>;
 
-export function outputsOf({ released, pulls, plan, published }: Outcome, branch: string | undefined): Outputs {
+export function outputsOf(outcome: Outcome, branch: string | undefined): Outputs {
+  const { released, pulls, plan, published } = outcome;
+  // In release-please's outputs, a bare name is the root package's, and `pr` is set only when it was written to.
+  const isReleasePlease = outcome.importedFrom === 'release-please';
   // When one run finishes two releases of an id, the later one speaks for it.
   const latest = sortBy(
     new Map(released.map((shipment) => [shipment.recorded.id, shipment])).values(),
     ({ recorded }) => recorded.id,
   );
-  const lead = latest.find(({ isRoot }) => isRoot) ?? latest[0];
+  const lead = isReleasePlease
+    ? latest.find(({ recorded }) => recorded.path === '.')
+    : (latest.find(({ isRoot }) => isRoot) ?? latest[0]);
   const byPath = new Map(latest.flatMap((shipment) => shipment.recorded.packages.map(({ path }) => [path, shipment])));
   const byId = (value: (shipment: Shipment) => string | undefined): string =>
     JSON.stringify(Object.fromEntries(latest.map((shipment) => [shipment.recorded.id, value(shipment)])));
 
-  const described = pulls.map(({ pull, files }) => ({
-    number: pull.number,
-    url: pull.url,
-    title: pull.title,
-    body: pull.body.slice(0, MAX_CHARACTERS / 2 / pulls.length),
-    headBranchName: pull.head,
-    baseBranchName: branch,
-    labels: pull.labels,
-    files,
-  }));
+  const described = pulls
+    .filter(({ changed }) => changed || !isReleasePlease)
+    .map(({ pull, files }) => ({
+      number: pull.number,
+      url: pull.url,
+      title: pull.title,
+      body: pull.body.slice(0, MAX_CHARACTERS / 2 / pulls.length),
+      headBranchName: pull.head,
+      baseBranchName: branch,
+      labels: pull.labels,
+      files,
+    }));
 
   const values = {
     releases_created: latest.length > 0,
@@ -37,11 +44,12 @@ export function outputsOf({ released, pulls, plan, published }: Outcome, branch:
     versions: byId(({ recorded }) => recorded.version),
     releases: JSON.stringify(released.map(matrixRow)),
     paths_released: JSON.stringify([...byPath.keys()]),
-    pr_number: described[0]?.number,
+    pr_number: pulls[0]?.pull.number,
     pr: described[0] && JSON.stringify(described[0]),
     prs: JSON.stringify(described),
     published: published.length > 0,
     published_packages: JSON.stringify(published),
+    ...changesetsOutputs(outcome),
     plan: plan && fitPlan(plan),
     ...(lead && describeRelease(lead, lead.recorded.path)),
   };
@@ -114,4 +122,19 @@ function fitPlan(plan: PlanReport): string {
     [plan, bare].map((candidate) => JSON.stringify(candidate)).find((json) => json.length <= 2 * MAX_CHARACTERS) ??
     JSON.stringify(least)
   );
+}
+
+/** Under the names of both generations of changesets' action. */
+function changesetsOutputs({ importedFrom, hasChangeFiles, published, pulls }: Outcome): Record<string, unknown> {
+  if (importedFrom === 'release-please') return {};
+  const packages = JSON.stringify(published);
+  const number = pulls[0]?.pull.number;
+  return {
+    publishedPackages: packages,
+    'published-packages': packages,
+    hasChangesets: hasChangeFiles ?? false,
+    'has-changesets': hasChangeFiles ?? false,
+    pullRequestNumber: number,
+    'pr-number': number,
+  };
 }

@@ -3,6 +3,7 @@ import { parseDocuments } from '../edit/document.js';
 import type { Files } from '../edit/files.js';
 import { at, type Node } from '../edit/node.js';
 import { type Location, locate, type Notice, SlipwayError } from '../errors.js';
+import { detectPeer, importPeer, type Peer, type PeerInputs } from './peers.js';
 import type { Config } from './schema.js';
 import { type KeyPath, validate } from './validate.js';
 
@@ -15,11 +16,17 @@ export interface ConfigSource {
   file?: string;
   /** TOML to lay over the file. */
   inline?: string;
+  /** What another tool's action was told, where that stands in for its config. */
+  peer?: PeerInputs;
+  /** The repository's name, for a root package that has none. */
+  name?: string;
 }
 
 export interface LoadedConfig {
   config: Config;
   warnings: Notice[];
+  /** The tool whose config this was made from. */
+  importedFrom?: Peer;
   /** Where a key is written, or the nearest of its parents that is. */
   locate(...keys: KeyPath): Location | undefined;
 }
@@ -30,14 +37,21 @@ interface Layer {
 }
 
 export function loadConfig(files: Files, source: ConfigSource): LoadedConfig {
-  const file = findConfigFile(files, source.file);
+  const file = source.file?.endsWith('.json') ? undefined : findConfigFile(files, source.file);
+  const peer = file ? undefined : detectPeer(files, source);
+  const imported = peer && importPeer(files, peer, source);
   const layers: Layer[] = [
     ...(file ? [{ file, text: files.text(file) ?? '' }] : []),
     ...(source.inline ? [{ file: INLINE, text: source.inline }] : []),
   ];
-  const locateKey = (...keys: KeyPath): Location | undefined => locateIn(layers, keys);
-  const config = validate(layers.map(parseLayer).reduce(overlay, {}), locateKey);
-  return { config, warnings: [], locate: locateKey };
+  const locateKey = (...keys: KeyPath): Location | undefined => locateIn(layers, keys) ?? imported?.at;
+  const written = layers.map(parseLayer).reduce(overlay, imported?.input ?? {});
+  const config = validate(overlay(written, source.peer?.overrides ?? {}), locateKey);
+  const ignored =
+    file && source.peer?.releaseType
+      ? [{ message: 'This file is the config, so the `release-type` input does nothing. Remove it.', at: { file } }]
+      : [];
+  return { config, warnings: imported?.warnings ?? ignored, importedFrom: peer, locate: locateKey };
 }
 
 function findConfigFile(files: Files, given: string | undefined): string | undefined {

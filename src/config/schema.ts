@@ -7,6 +7,8 @@ import { command, flag, key, off, path, paths, text, texts } from './keys.js';
 import { publishSchema } from './publish.js';
 
 const version = v.pipe(text, v.regex(/^\d+\.\d+\.\d+\S*$/, 'expected a version such as 1.0.0'));
+const commit = v.pipe(text, v.regex(/^[0-9a-f]{7,64}$/, 'expected the hash of a commit'));
+const kinds = v.array(v.picklist(['runtime', 'peer', 'dev']));
 const tag = v.union([
   off,
   v.pipe(
@@ -27,7 +29,22 @@ const versionFile = v.union([
     key: key(text, 'The value to set: `expo.version`, `a[0].b` or `package[name=x].version`.'),
     format: key(v.picklist(FORMATS), 'How to read the file for `key`, where its extension does not tell.'),
     pattern: key(text, 'Literal text around `{version}`.'),
-    regex: key(text, 'A regular expression with a group named `version`.'),
+    regex: key(
+      text,
+      'A regular expression with a group named `version`, or any of `major`, `minor`, `patch` and `code`.',
+    ),
+    code_base: key(
+      v.pipe(v.number(), v.integer('expected a whole number')),
+      'A `code` is this number + major × 10000 + minor × 100 + patch.',
+    ),
+  }),
+]);
+
+const typeSchema = v.union([
+  off,
+  v.strictObject({
+    section: key(text, 'Its heading in the notes.'),
+    bump: key(v.picklist(BUMPS), 'What it releases.'),
   }),
 ]);
 
@@ -63,32 +80,50 @@ const packageKeys = {
   include: key(paths, 'Globs outside its folder whose changes count for it.'),
   exclude: key(paths, 'Globs whose changes do not count for it.'),
   depends_on: key(texts, 'Packages or groups, of any ecosystem, whose every release releases this one.'),
+  access: key(v.picklist(['public', 'restricted']), 'The `access` for `publish`, where that gives none.'),
+  types: key(v.record(text, typeSchema), 'Laid over `[types]`, for this package.'),
+  draft: key(flag, 'In place of `draft` under `[release]`, for this package.'),
+  release_name: key(text, "The Release's title, from `{id}`, `{version}` and `{tag}`. Default: `{tag}`."),
+  mark_pre_major: key(flag, 'Mark Releases below 1.0.0 as pre-releases. Default: `false`.'),
+  current_version: key(
+    v.picklist(['tag', 'tag-only', 'manifest']),
+    'What says where it stands. `tag`: its tags, and a manifest that is ahead of them sets a minimum. `tag-only`: no such minimum. `manifest`: `version_manifest`, or else its own manifest. Default: `tag`.',
+  ),
+  always_bump: key(v.picklist(['patch', 'minor', 'major']), 'Give every release this bump.'),
+  release_as: key(version, 'The version of its next release, whenever one is due.'),
+  suffix: key(
+    v.picklist(['drop', 'keep', 'count']),
+    'With `current_version = "manifest"`, what a release does to a suffix such as `-beta.1`: drop it, keep it, or raise its number. Default: `drop`.',
+  ),
+  first_suffix: key(text, 'With `suffix = "count"`, the suffix that a stable version gets.'),
+  snapshot: key(
+    flag,
+    'Go back to a `-SNAPSHOT` version after each release, in `version_files` too. Default: if its manifest has one.',
+  ),
   publish: key(publishSchema, 'Publish to its registry when released. Default: `false`.'),
 };
 
 const packageSchema = v.strictObject({
   path: key(path, 'Its folder. Needed to add a package, or to give a discovered one this id.'),
   type: key(v.picklist(PACKAGE_TYPES), 'Use only this ecosystem in the folder.'),
+  manifests: key(
+    flag,
+    '`false` leaves its manifests unread and unedited, so that tags and `version_files` alone carry the version.',
+  ),
+  carries: key(paths, 'Globs of other folders whose manifests, of the same ecosystem, take its version.'),
+  skip: key(flag, 'Never release it. Its ranges are still kept up, and change files that name it wait.'),
   ...packageKeys,
 });
 
 const groupSchema = v.strictObject({
   packages: key(texts, 'Ids of its members; globs allowed.', []),
   mode: key(
-    v.picklist(['fixed', 'linked']),
-    '`fixed`: one version, tag and Release. `linked`: changed members release at one version, under their own tags.',
+    v.picklist(['fixed', 'linked', 'lockstep']),
+    '`fixed`: one version, tag and Release. `linked`: changed members release at one version, under their own tags. `lockstep`: all members do.',
     'fixed',
   ),
   ...unitKeys,
 });
-
-const typeSchema = v.union([
-  off,
-  v.strictObject({
-    section: key(text, 'Its heading in the notes.'),
-    bump: key(v.picklist(BUMPS), 'What it releases.'),
-  }),
-]);
 
 export const configSchema = v.strictObject({
   branches: key(
@@ -96,11 +131,19 @@ export const configSchema = v.strictObject({
     'Globs of the branches that may release. Default: the default branch, channels and `target-branch`.',
   ),
   changes: key(v.array(v.picklist(['commits', 'files'])), 'Where changes come from.', ['commits', 'files']),
-  ignore: key(paths, 'Globs of folders in which no package is discovered.', []),
-  since: key(
-    v.pipe(text, v.regex(/^[0-9a-f]{7,64}$/, 'expected the hash of a commit')),
-    'Read nothing from this commit or before it.',
+  discover: key(
+    v.union([flag, v.array(v.picklist(PACKAGE_TYPES))]),
+    'The ecosystems in which to look for packages. With `false`, only those that have a `path` here are released.',
+    true,
   ),
+  private_packages: key(
+    v.picklist(['skip', 'version', 'release']),
+    'What becomes of private packages: nothing, new versions without tags, or releases. Default: `skip`, unless all packages are private.',
+  ),
+  version_manifest: key(path, "A JSON file from each package's folder to its version, which every release updates."),
+  ignore: key(paths, 'Globs of folders in which no package is discovered.', []),
+  since: key(commit, 'Read nothing from this commit or before it.'),
+  bootstrap: key(commit, 'The same, but only for packages that have no release to count from.'),
   prerelease: key(
     v.record(text, v.pipe(text, v.regex(/^[A-Za-z][0-9A-Za-z-]*$/, 'expected an identifier such as beta'))),
     'Channels: each branch whose pull requests propose pre-releases, and their identifier.',
@@ -111,6 +154,45 @@ export const configSchema = v.strictObject({
   package: key(v.record(text, packageSchema), 'Adjusts a discovered package, or adds one.', {}),
   group: key(v.record(text, groupSchema), 'Packages that share a version.', {}),
   types: key(v.record(text, typeSchema), 'The section and bump of a change type; `false` hides it.', {}),
+  commits: key(
+    v.strictObject({
+      strict: key(
+        flag,
+        'Count only what is written as `type: subject`: no gitmoji, and a revert cancels nothing.',
+        false,
+      ),
+      paragraphs: key(flag, 'A paragraph of the body that starts with a header is a change of its own.', false),
+      empty: key(
+        v.picklist(['scope', 'all']),
+        'Whether a commit with no files belongs to the package that its scope names, or to all.',
+        'scope',
+      ),
+    }),
+    'How commits are read.',
+    {},
+  ),
+  dependencies: key(
+    v.strictObject({
+      release: key(kinds, 'The kinds of dependency through which a release spreads to dependents.', [
+        'runtime',
+        'peer',
+      ]),
+      raise: key(
+        kinds,
+        'The kinds whose ranges move up even though they still hold, in a manifest that is edited anyway.',
+        ['runtime'],
+      ),
+      protocol: key(text, 'Count only the requirements that start with this, such as `workspace:`.'),
+      raise_from: key(v.picklist(['patch', 'minor']), 'The smallest bump of a dependency that does so.', 'patch'),
+      peer_major: key(
+        v.picklist(['never', 'out-of-range', 'always']),
+        "When a peer dependency's minor or major release makes its dependent's a major one.",
+        'never',
+      ),
+    }),
+    'Dependencies between the packages of this repository.',
+    {},
+  ),
   changelog: key(
     v.strictObject({
       format: key(
@@ -119,6 +201,11 @@ export const configSchema = v.strictObject({
       ),
       template: key(path, "A Handlebars template for a release's notes."),
       authors: key(flag, "Credit each change's author.", false),
+      sentence_case: key(
+        v.union([flag, texts]),
+        'Start each entry with a capital letter. A list names the words to leave as they are.',
+        false,
+      ),
     }),
     'Changelogs and release notes.',
     {},
@@ -131,7 +218,17 @@ export const configSchema = v.strictObject({
         'The title and commit subject, from `{releases}`, `{id}`, `{version}` and `{branch}`.',
         'chore(release): {releases}',
       ),
+      commit: key(text, "The commit's subject, where it is to differ from the title."),
+      header: key(text, 'Markdown for the top of its body.'),
+      footer: key(text, 'Markdown for the foot of its body.'),
       labels: key(texts, 'Labels to add.', []),
+      pending_labels: key(texts, 'Labels to add, and to take off once it is released.', []),
+      released_labels: key(texts, 'Labels to add once it is released.', []),
+      replaces: key(
+        texts,
+        "Globs of another tool's branches, whose open pull requests are closed in its favour. `{branch}` is the base.",
+        [],
+      ),
       reviewers: key(texts, 'Users, or teams as `org/team`, to ask for a review when it opens.', []),
       draft: key(flag, 'Open it as a draft.', false),
       signoff: key(text, 'Add a `Signed-off-by` trailer for this `Name <email>`.'),

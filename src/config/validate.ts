@@ -18,6 +18,7 @@ const KINDS: Record<string, string> = {
   Array: 'a list',
   string: 'a string',
   boolean: 'true or false',
+  number: 'a number',
 };
 
 /** Fills in the defaults, or reports every mistake at once. */

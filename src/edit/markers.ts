@@ -2,12 +2,15 @@ import { locate, type Notice } from '../errors.js';
 import type { Span } from './files.js';
 
 /** The part of a release that belongs in a place. */
-export type Part = 'version' | 'major' | 'minor' | 'patch' | 'date';
+export type Part = Marked | 'code';
+type Marked = 'version' | 'major' | 'minor' | 'patch' | 'date';
 
 export interface Place extends Span {
   part: Part;
   /** It keeps the last released version while the project is at a snapshot. */
   releasedOnly?: boolean;
+  /** What a `code` counts from. */
+  base?: number;
 }
 
 /** What a search of a file found, and where it expected something and found nothing. */
@@ -33,7 +36,7 @@ const DATE = /(?<!\d)(?<version>\d{4}-\d\d-\d\d)(?!\d)/;
 const NUMBER = /(?<!\d)(?<version>\d+)\b/;
 
 /** What each tool's markers look for. In a dotted number, Slipway's take the part that they name. */
-const SHAPES: Record<'slipway' | 'release-please', Record<Part, RegExp>> = {
+const SHAPES: Record<'slipway' | 'release-please', Record<Marked, RegExp>> = {
   slipway: {
     version: VERSION,
     major: /\bv?(?<version>\d+)\b/i,
@@ -57,7 +60,7 @@ interface Marker {
   text: string;
   offset: number;
   kind: 'line' | 'start' | 'end';
-  parts: Part[];
+  parts: Marked[];
   /** release-please's markers keep its rules: no marker reaches the next line, and one that finds nothing is fine. */
   isOurs: boolean;
   releasedOnly: boolean;
@@ -110,7 +113,7 @@ function markersIn(line: string, offset: number): Marker[] {
     text,
     offset,
     kind: !scope ? 'end' : start ? 'start' : 'line',
-    parts: (scope?.split('-') ?? []) as Part[],
+    parts: (scope?.split('-') ?? []) as Marked[],
     isOurs: tool === 'slipway',
     releasedOnly: Boolean(released),
     isUsed: false,

@@ -5,6 +5,7 @@ type Step =
   | { kind: 'key'; name: string; quoted: boolean }
   | { kind: 'index'; index: number }
   | { kind: 'any' }
+  | { kind: 'deep' }
   | { kind: 'filter'; field: Selector; value: string };
 
 export type Selector = Step[];
@@ -18,7 +19,7 @@ const STEP = new RegExp(
   'gy',
 );
 
-/** Reads a key such as `a.b`, `a[0].b`, `package[name=x].version`, `*.version` or `["a.b"]`. */
+/** Reads a key such as `a.b`, `a[0].b`, `package[name=x].version`, `*.version`, `**.version` or `["a.b"]`. */
 export function parseSelector(key: string): Selector {
   const matches = [...key.matchAll(STEP)];
   const rest = key.slice(matches.map(([text]) => text).join('').length);
@@ -31,6 +32,7 @@ export function parseSelector(key: string): Selector {
     if (index) return { kind: 'index', index: Number(index) };
     if (field) return { kind: 'filter', field: parseSelector(field.trim()), value: unquote(value.trim()) };
     const name = bare ?? bracketed ?? '';
+    if (name === '**') return { kind: 'deep' };
     return name === '*' ? { kind: 'any' } : { kind: 'key', name: unquote(name), quoted: name !== unquote(name) };
   });
 }
@@ -52,9 +54,13 @@ export function contentOf(node: Node): Node {
 
 function take(node: Node, step: Step): Node[] {
   switch (step.kind) {
+    case 'deep':
+      return [node, ...take(node, { kind: 'any' }).flatMap((child) => take(child, step))];
     case 'key':
+      // An XML element that repeats is a list, and a name leads into each of them.
+      return itemsAt(node).flatMap((item) => at(item, step.name) ?? []);
     case 'index': {
-      const child = at(node, step.kind === 'key' ? step.name : step.index);
+      const child = at(node, step.index);
       return child ? [child] : [];
     }
     case 'any':

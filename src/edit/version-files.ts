@@ -5,7 +5,7 @@ import { collecting, locate, messageOf, type Notice, SlipwayError, SlipwayErrors
 import { FORMATS, type Format, formatOf, parseDocuments } from './document.js';
 import { type Files, joinPath, type Span, type Splice, spliceOf } from './files.js';
 import { type Findings, findMarked, type Part, type Place, VERSION } from './markers.js';
-import type { Node } from './node.js';
+import { itemsAt, type Node } from './node.js';
 import { contentOf, parseSelector, type Selector, select } from './selector.js';
 import { captures, escapeRegExp } from './text.js';
 
@@ -17,6 +17,8 @@ export interface Stamp {
 
 /** A version that fills a whole value, so that whatever follows its hyphen is its own. A build number is left out. */
 const LONE_VERSION = String.raw`(?<version>\d[\w.-]*)(?:\+[\w.-]+)?`;
+
+const GROUPS: readonly Part[] = ['version', 'major', 'minor', 'patch', 'code'];
 
 type Entry = Exclude<VersionFile, string>;
 
@@ -57,10 +59,12 @@ export function findVersionPlaces(files: Files, versionFile: VersionFile): Findi
 
 export function fillPlaces(places: readonly Place[], { version, date }: Stamp): Splice[] {
   const [major = '0', minor = '0', patch = '0'] = version.match(/\d+/g) ?? [];
-  const texts: Record<Part, string> = { version, major, minor, patch, date };
+  const code = Number(major) * 10_000 + Number(minor) * 100 + Number(patch);
+  const textOf = ({ part, base = 0 }: Place): string =>
+    ({ version, major, minor, patch, date, code: String(base + code) })[part];
   return places
     .filter(({ releasedOnly }) => !(releasedOnly && version.endsWith('-SNAPSHOT')))
-    .map((place) => spliceOf(place, texts[place.part]));
+    .map((place) => spliceOf(place, textOf(place)));
 }
 
 function searchOf(entry: Entry): Search {
@@ -74,7 +78,7 @@ function searchOf(entry: Entry): Search {
   try {
     if (key !== undefined) return byKey(key, parseSelector(key), format);
     if (pattern !== undefined) return byRegex(`pattern '${pattern}'`, compilePattern(pattern));
-    if (regex !== undefined) return byRegex(`regex '${regex}'`, [compileRegex(regex)]);
+    if (regex !== undefined) return byRegex(`regex '${regex}'`, [compileRegex(regex)], entry.code_base);
   } catch (error) {
     throw error instanceof SlipwayError ? mistake(error.message) : error;
   }
@@ -84,10 +88,18 @@ function searchOf(entry: Entry): Search {
   };
 }
 
-function byRegex(label: string, regexes: RegExp[]): Search {
+function byRegex(label: string, regexes: RegExp[], base?: number): Search {
   return {
     find: (path, text) => ({
-      places: regexes.flatMap((regex) => captures(path, text, regex)).map(versionAt),
+      places: regexes.flatMap((regex) =>
+        GROUPS.flatMap((part) =>
+          (regex.source.includes(`(?<${part}>`) ? captures(path, text, regex, part) : []).map((span) => ({
+            ...versionAt(span),
+            part,
+            base,
+          })),
+        ),
+      ),
       misses: [],
     }),
     nothing: `The ${label} matches nothing here. Correct it in version_files.`,
@@ -111,7 +123,7 @@ function compilePattern(pattern: string): RegExp[] {
 }
 
 function compileRegex(source: string): RegExp {
-  if (!/\(\?P?<version>/.test(source)) {
+  if (!GROUPS.some((part) => source.includes(`<${part}>`))) {
     throw new SlipwayError(`The regex '${source}' needs a group around the version: (?<version>...).`);
   }
   try {
@@ -130,7 +142,9 @@ function byKey(key: string, selector: Selector, given: Format | undefined): Sear
         file: path,
       });
     }
-    const nodes = parseDocuments(path, text, format).flatMap((document) => select(document, selector));
+    const nodes = parseDocuments(path, text, format)
+      .flatMap((document) => select(document, selector))
+      .flatMap((node) => (format === 'xml' ? itemsAt(node) : node));
     const misses: Notice[] = [];
     const spans = unique(nodes).flatMap(
       (node) => collecting(misses, () => versionIn(key, contentOf(node), text)) ?? [],

@@ -9,7 +9,8 @@ import { headOf } from '../git/clone.js';
 import type { Job, Shipment } from './job.js';
 
 /** Uploads the release's assets to its draft. Gives false, with a warning, if this job does not have them. */
-export async function attachAssets(job: Job, { recorded, commit }: Shipment, page: Release): Promise<boolean> {
+export async function attachAssets(job: Job, shipment: Shipment, page: Release): Promise<boolean> {
+  const { recorded, commit } = shipment;
   const { request, config, log, packages } = job;
   const root = request.workspace;
   const remedy = `Build them in a job that checks out ${recorded.tag}, then run Slipway there with \`mode: release\` and \`from: ${recorded.tag}\`.`;
@@ -26,7 +27,7 @@ export async function attachAssets(job: Job, { recorded, commit }: Shipment, pag
   if (unmatched)
     return waitFor(
       `The Release ${recorded.tag} stays a draft: no file matches the asset "${unmatched}". ${remedy}`,
-      !config.release.draft,
+      !staysDraft(job, shipment),
     );
 
   // A file in a package's folder is that package's. One in no package's folder goes to every Release.
@@ -53,4 +54,9 @@ export async function attachAssets(job: Job, { recorded, commit }: Shipment, pag
     log.warn({ message });
     return false;
   }
+}
+
+/** Whether the config leaves the Release for a person, or a later job, to publish. */
+export function staysDraft({ config, units }: Job, { recorded }: Shipment): boolean {
+  return units.find(({ id }) => id === recorded.id)?.members[0].settings.draft ?? config.release.draft;
 }

@@ -1,14 +1,14 @@
 // Finds where each package stands, reading no more history than that takes.
 import { unique } from '../collections.js';
-import { SlipwayError } from '../errors.js';
 import { identifierOf } from '../plan/demand.js';
 import type { History } from '../plan/history.js';
-import { standingLandings } from '../plan/landings.js';
+import { awaitingCorrection, standingLandings } from '../plan/landings.js';
 import type { Package } from '../plan/packages.js';
 import { landedPoints, type Point, pointsOf, type Standing } from '../plan/standing.js';
 import { compareVersions, isPrerelease } from '../plan/version.js';
 import type { Survey } from './survey.js';
 import { readUntagged } from './untagged.js';
+import { channelOf } from './workspace.js';
 
 export interface Baselines {
   standings: Map<Package, Standing>;
@@ -35,21 +35,18 @@ async function findBaselines(
   history: History,
   points: Map<Package, Point[]>,
 ): Promise<Baselines | undefined> {
-  const since = findSince(survey, history);
+  const since = findCommit(survey, history, 'since');
+  const bootstrap = findCommit(survey, history, 'bootstrap');
   const standings = new Map<Package, Standing>();
   const distant = new Map<Package, Point>();
   const untagged: Package[] = [];
 
   for (const [member, all] of points) {
-    // Whether the branch reaches a commit that has not been read is unknown until all of it has been.
-    const stable = all.find(
-      ({ version, commit }) => !isPrerelease(version) && (history.has(commit) || !history.complete),
-    );
-    const isAbove = ({ version }: Point): boolean => !stable || compareVersions(version, stable.version) > 0;
-    const prerelease = all.find((point) => isAbove(point) && isPrerelease(point.version) && history.has(point.commit));
-    const standing = { stable, prerelease, baselines: [...(stable ? [stable.commit] : []), ...since] };
+    const { stable, prerelease } = standingOf(survey, member, all, history);
+    const standing = { stable, prerelease, baselines: [...(stable?.commit ? [stable.commit] : bootstrap), ...since] };
     standings.set(member, standing);
-    if (!stable) untagged.push(member);
+    if (isStated(survey, member) && !survey.config.changes.includes('commits')) continue;
+    if (!stable?.commit) untagged.push(member);
     else if (!history.has(stable.commit) || !history.covers(standing.baselines)) distant.set(member, stable);
   }
 
@@ -76,14 +73,45 @@ async function findBaselines(
   return { standings: new Map([...standings, ...beginnings]), points, newest };
 }
 
-function findSince({ config, locate }: Survey, history: History): string[] {
-  const commit = config.since ? history.find(config.since) : undefined;
-  if (config.since && !commit && history.complete) {
-    throw new SlipwayError(
-      `This branch has no commit ${config.since}. Correct \`since\`, or remove it.`,
-      locate('since'),
-    );
+function standingOf(
+  survey: Survey,
+  member: Package,
+  all: readonly Point[],
+  history: History,
+): Pick<Standing, 'stable' | 'prerelease'> {
+  // Whether the branch reaches a commit that has not been read is unknown until all of it has been.
+  const mayReach = ({ commit }: Point): boolean => history.has(commit) || !history.complete;
+  if (isStated(survey, member)) {
+    // A rejected release has moved the manifest on, and not the package.
+    const rejected = awaitingCorrection(survey.landings.all)
+      .flatMap(({ record }) => record.releases)
+      .find(({ packages }) => packages.some(({ id }) => id === member.id));
+    const version = rejected ? rejected.previous : member.stated;
+    if (!version) return {};
+    const marks = all.filter((point) => point.version.split('+')[0] === version.split('+')[0]);
+    const written = survey.statements.get(member.path)?.find((statement) => statement.version === version);
+    return { stable: marks.find(mayReach) ?? { version, tag: marks[0]?.tag, commit: written?.commit ?? '' } };
   }
+  const stable = all.find((point) => !isPrerelease(point.version) && mayReach(point));
+  const isAbove = ({ version }: Point): boolean => !stable || compareVersions(version, stable.version) > 0;
+  return {
+    stable,
+    prerelease: all.find((point) => isAbove(point) && isPrerelease(point.version) && history.has(point.commit)),
+  };
+}
+
+/** On a channel, tags decide whatever the config says: only they tell the last stable release. */
+function isStated(survey: Survey, { settings }: Package): boolean {
+  return settings.current_version === 'manifest' && !channelOf(survey);
+}
+
+function findCommit({ config, locate, log }: Survey, history: History, key: 'since' | 'bootstrap'): string[] {
+  const commit = config[key] && history.find(config[key]);
+  if (config[key] && !commit && history.complete)
+    log.warn({
+      message: `This branch has no commit ${config[key]}, so history is not cut there. Correct it, or remove it.`,
+      at: locate(key),
+    });
   return commit ? [commit.sha] : [];
 }
 

@@ -1,13 +1,15 @@
 // Reads the commits and change files of a stretch of history.
+
 import type { Change, Commit } from '../changes/change.js';
 import { isChangeFile } from '../changes/change-file.js';
 import { type ParsedCommit, parseCommits } from '../changes/commits.js';
-import { append, unique } from '../collections.js';
+import { append, groupBy, unique } from '../collections.js';
 import { decode } from '../edit/encoding.js';
 import { assignChanges, type ChangeFileText, type Changes } from '../plan/changes.js';
 import type { FileChange, History } from '../plan/history.js';
 import { awaitingCorrection, type Landing, standingLandings } from '../plan/landings.js';
 import type { Package } from '../plan/packages.js';
+import { pendingChangeFiles } from '../plan/pre-mode.js';
 import type { RecordedRelease } from '../plan/record.js';
 import { isPrerelease } from '../plan/version.js';
 import type { Baselines } from './baselines.js';
@@ -20,6 +22,7 @@ export async function readUnreleased(survey: Survey, { standings, newest }: Base
   const { repository, config, landings, belongs } = survey;
   const files = config.changes.includes('files') ? await readChangeFiles(survey) : [];
   const history = await repository.history();
+  const hasShipped = shippedFiles(survey, history);
 
   const isNewTo = (owner: Package | undefined, sha: string, isEmpty: boolean): boolean => {
     const standing = owner && standings.get(owner);
@@ -43,13 +46,12 @@ export async function readUnreleased(survey: Survey, { standings, newest }: Base
     );
   };
 
-  const shipped = standingLandings(landings.all);
   return assignChanges(survey, {
     commits: await parse(survey, history.commits.filter(matters)),
     files,
     releaseCommits: landings.releaseCommits,
     isNew: ({ commit, files: paths }, owner) => diffs.has(commit.sha) && isNewTo(owner, commit.sha, paths.length === 0),
-    isSpent: ({ addedBy: [sha] }, owner) => shipped.some((landing) => sha && cameLate(history, landing, sha, owner)),
+    isSpent: ({ addedBy }, owner) => hasShipped(addedBy.at(-1) ?? '', owner),
   });
 }
 
@@ -111,7 +113,7 @@ async function readStretch(survey: Survey, from: string | undefined, to: string)
   });
 }
 
-async function parse({ repository, lookups }: Survey, commits: readonly Commit[]): Promise<ParsedCommit[]> {
+async function parse({ repository, lookups, config }: Survey, commits: readonly Commit[]): Promise<ParsedCommit[]> {
   const [diffs, origins] = await Promise.all([
     repository.changes(commits),
     lookups?.origins(commits.map(({ sha }) => sha)),
@@ -120,16 +122,32 @@ async function parse({ repository, lookups }: Survey, commits: readonly Commit[]
     ...commit,
     files: diffs.get(commit.sha)?.map(({ path }) => path) ?? [],
   }));
-  return parseCommits(withFiles, origins ?? new Map(), { freeForm: true });
+  const parsed = parseCommits(withFiles, origins ?? new Map(), {
+    freeForm: true,
+    splitParagraphs: config.commits.paragraphs,
+  });
+  return config.commits.strict ? parsed.map((own) => strictly(own, origins?.get(own.commit.sha)?.body ?? '')) : parsed;
+}
+
+/** Takes the type away from a change whose type was only inferred, from a gitmoji or from git's wording of a revert. */
+function strictly(parsed: ParsedCommit, override: string): ParsedCommit {
+  const text = `\n${parsed.commit.message}\n${override}`.toLowerCase();
+  const isWritten = ({ type }: Change): boolean => [':', '(', '!'].some((next) => text.includes(`\n${type}${next}`));
+  return {
+    ...parsed,
+    changes: parsed.changes.map((change) =>
+      isWritten(change) ? change : { ...change, type: 'other', breaking: false },
+    ),
+  };
 }
 
 /** The change files on the branch, and those that a rejected release used up. */
 async function readChangeFiles(survey: Survey): Promise<ChangeFileText[]> {
   const { repository, snapshot, landings } = survey;
-  const paths = snapshot.paths.filter(isChangeFile);
+  const paths = pendingChangeFiles(snapshot.paths, survey.preMode);
   const rejected = awaitingCorrection(landings.all);
   if (paths.length + rejected.length === 0) return [];
-  const committed = paths.filter((path) => snapshot.entries.get(path)?.oid);
+  const committed = paths.filter((path) => isChangeFile(path) && snapshot.entries.get(path)?.oid);
 
   const [present, { adders, consumed }] = await Promise.all([
     snapshot.compute((files) => paths.map((path) => ({ path, text: files.text(path) ?? '' }))),
@@ -174,9 +192,23 @@ function isWithin(history: History, { commit, record }: Landing, sha: string): b
   return history.has(record.planned_from) && history.reaches(commit, sha) && !history.reaches(record.planned_from, sha);
 }
 
-/** Whether a stable release of the package took the commit along without having planned for it. */
-function cameLate(history: History, landing: Landing, sha: string, { id }: Package): boolean {
-  const holds = ({ version, packages }: RecordedRelease): boolean =>
-    !isPrerelease(version) && packages.some((member) => member.id === id);
-  return isWithin(history, landing, sha) && landing.record.releases.some(holds);
+/**
+ * Whether the change file that a commit added has gone out with a package, although it is there: it came too late for
+ * the release's plan, or a revert of the tagged release has brought it back.
+ */
+function shippedFiles({ landings, repository }: Survey, history: History): (sha: string, owner: Package) => boolean {
+  const standing = new Set(standingLandings(landings.all));
+  const releases = landings.all.flatMap((landing) =>
+    landing.record.releases.flatMap((release) => release.packages.map(({ id }) => ({ id, landing, release }))),
+  );
+  const byPackage = groupBy(releases, ({ id }) => id);
+
+  return (sha, { id, stated }) =>
+    (byPackage.get(id) ?? []).some(({ landing, release }) => {
+      const { planned_from: planned } = landing.record;
+      const end = repository.tags.get(release.tag ?? '') ?? (standing.has(landing) ? landing.commit : '');
+      // A channel's pre-releases leave their change files for the stable release.
+      if (!history.reaches(end, sha) || (isPrerelease(release.version) && !stated)) return false;
+      return landing.reverted || (history.has(planned) && !history.reaches(planned, sha));
+    });
 }

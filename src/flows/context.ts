@@ -25,9 +25,17 @@ export interface Context {
   env: Environment;
   /** Values that no hook may see. */
   secrets: string[];
+  scripts?: Scripts;
   log: Log;
   /** Makes an empty folder that lasts until the run ends. */
   scratch(): Promise<string>;
+}
+
+/** Shell lines from the action's inputs, and the job's folder, in which their dependencies are installed. */
+export interface Scripts {
+  version?: string;
+  publish?: string;
+  workspace?: string;
 }
 
 /** Questions to the forge, each asked at most once in a run. */

@@ -1,15 +1,15 @@
 import { join } from 'node:path';
 import type { CommandLine } from '../config/schema.js';
-import { SlipwayError } from '../errors.js';
 import type { FileWrite } from '../forge/forge.js';
 import { checkOut, collectChanges, writeFiles } from '../git/checkout.js';
 import { withoutGitLocation } from '../git/git.js';
 import type { Proposal } from '../plan/proposal.js';
 import type { RecordedRelease } from '../plan/record.js';
-import { type Environment, run } from '../process.js';
+import type { Environment } from '../process.js';
+import { execute, requireSuccess } from './commands.js';
+import { lendDependencies } from './scripts.js';
 import type { Workspace } from './workspace.js';
 
-const TIME_LIMIT_MS = 60 * 60_000;
 /** The action's inputs, the forge's tokens, and the files through which a step talks to the runner. */
 const WITHHELD =
   /^(INPUT_.*|ACTIONS_.*|(GITHUB|GH|GITLAB|GITEA|FORGEJO|CI_JOB)_TOKEN|(GITHUB|FORGEJO)_(OUTPUT|ENV|PATH|STATE))$/i;
@@ -18,7 +18,7 @@ const WITHHELD =
 export async function finishEdits(workspace: Workspace, proposal: Proposal): Promise<FileWrite[]> {
   const { repository, snapshot, config, env } = workspace;
   const files = snapshot.writes(proposal.edits);
-  if (proposal.commands.length + config.hooks.after_version.length === 0) return files;
+  if (proposal.commands.length + config.hooks.after_version.length === 0 && !workspace.scripts?.version) return files;
 
   const git = await checkOut(repository, repository.tip, await workspace.scratch(), env);
   await writeFiles(git.cwd, files);
@@ -40,6 +40,10 @@ export async function runAfterVersion(
 ): Promise<void> {
   const env = hookEnvironment(workspace, record?.releases ?? []);
   for (const { cwd, argv } of commands) await runCommand(workspace, 'A lockfile update', argv, join(root, cwd), env);
+  if (workspace.scripts?.version) {
+    await lendDependencies(root, workspace.scripts.workspace);
+    await runCommand(workspace, 'The version script', workspace.scripts.version, root, env);
+  }
   await runHook(workspace, 'after_version', root, env);
 }
 
@@ -77,29 +81,11 @@ export function hookEnvironment(
 }
 
 export async function runCommand(
-  { log }: Workspace,
+  workspace: Pick<Workspace, 'log'>,
   what: string,
   command: CommandLine,
   cwd: string,
   env: Environment,
 ): Promise<void> {
-  const shown = typeof command === 'string' ? command : command.join(' ');
-  log.info(`Running ${shown}`);
-  const { code, stdout, stderr } = await run(typeof command === 'string' ? [...shell(), command] : command, {
-    cwd,
-    env,
-    timeoutMs: TIME_LIMIT_MS,
-  });
-  const output = `${stdout}${stderr}`.trim();
-  if (code !== 0) {
-    const tail = output.split('\n').slice(-40).join('\n');
-    throw new SlipwayError(
-      `${what} failed: \`${shown}\` ended with status ${code}. Mend it, then run again.\n${tail}`.trimEnd(),
-    );
-  }
-  if (output) log.info(output);
-}
-
-function shell(): string[] {
-  return process.platform === 'win32' ? ['pwsh', '-NoProfile', '-Command'] : ['sh', '-ec'];
+  requireSuccess(workspace, what, await execute(workspace, command, cwd, env));
 }

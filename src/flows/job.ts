@@ -1,3 +1,4 @@
+import type { Peer } from '../config/peers.js';
 import { type Notice, noticesOf, SlipwayError } from '../errors.js';
 import type { Forge, GitWriter, PullRequest, Release } from '../forge/forge.js';
 import type { Upstream } from '../git/upstream.js';
@@ -44,6 +45,9 @@ export interface Shipment {
 export interface Outcome {
   /** Why the run had nothing to do on this ref. */
   idle?: string;
+  /** The tool whose config was used, and whose outputs the workflow will expect. */
+  importedFrom?: Peer;
+  hasChangeFiles?: boolean;
   plan?: PlanReport;
   released: Shipment[];
   /** The open release pull requests, and whether this run wrote to each. */

@@ -1,19 +1,22 @@
 import { unique } from '../collections.js';
 import type { Bump } from '../config/schema.js';
 import { collecting, type Notice, SlipwayError, SlipwayErrors } from '../errors.js';
-import { bundle, objectionTo, type Resumption, type TaggedRelease } from '../plan/bundles.js';
+import { type Bundle, bundle, objectionTo, type Resumption, type TaggedRelease } from '../plan/bundles.js';
 import type { Changes } from '../plan/changes.js';
-import { awaitingCorrection, standingLandings } from '../plan/landings.js';
+import type { History } from '../plan/history.js';
+import { awaitingCorrection } from '../plan/landings.js';
 import { changelogsOf } from '../plan/notes.js';
 import { propose } from '../plan/proposal.js';
 import { planReleases } from '../plan/releases.js';
 import type { Plan } from '../plan/report.js';
 import { tagName } from '../plan/tags.js';
 import { namesOf, type Unit, unknownPackage } from '../plan/units.js';
-import { compareVersions, highest, increment, isVersion } from '../plan/version.js';
+import { compareVersions, highest, isPrerelease, isVersion } from '../plan/version.js';
 import { type Baselines, readBaselines } from './baselines.js';
 import { readUnreleased } from './changes.js';
-import type { Survey } from './survey.js';
+import { readDevelopment } from './development.js';
+import { type Survey, widenSurvey } from './survey.js';
+import { channelOf } from './workspace.js';
 
 /** What a person may ask of a plan. */
 export interface Choices {
@@ -42,6 +45,8 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
   const { repository, snapshot, config, units, graph, scheme, landings } = survey;
   const baselines = await readBaselines(survey, request.prerelease);
   const changes = await readUnreleased(survey, baselines);
+  const wider = await widenSurvey(survey);
+  if (wider !== survey) return planBranch(wider, request);
   if (changes.errors.length > 0) throw new SlipwayErrors(changes.errors);
   const history = await repository.history();
 
@@ -51,7 +56,8 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
   const planned = planReleases(
     {
       units,
-      types: survey.types,
+      config,
+      preMode: request.prerelease ? undefined : survey.preMode,
       standings: baselines.standings,
       changes: changes.byPackage,
       holds: (point, { commit }) =>
@@ -59,7 +65,6 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
       channel: request.prerelease ?? channelOf(survey),
       forced,
       carried: new Map(rejected.flatMap(({ record }) => record.releases).map(({ id, version }) => [id, version])),
-      releaseAsTypes: config.release_as_types,
     },
     {
       graph,
@@ -68,7 +73,7 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
     },
   );
 
-  const suffixes = developmentSuffixes(survey);
+  const development = await readDevelopment(survey, baselines);
   const releases = planned.releases.map((release): TaggedRelease => {
     const { unit, version } = release;
     const form = scheme.form(unit);
@@ -76,14 +81,14 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
       ...release,
       tag: form && tagName(form, version),
       forced: forced.get(unit.id),
-      snapshot: suffixes.get(unit),
+      snapshot: development.get(unit)?.suffix,
     };
   });
-  const resumptions = [...suffixes].flatMap(([unit, suffix]): Resumption[] => {
-    const { version } = unit.members[0];
-    const isIdle = !request.prerelease && !suffixOf(unit) && !releases.some((release) => release.unit === unit);
-    return isIdle && version ? [{ unit, version: increment(version, 'patch') + suffix }] : [];
-  });
+  const resumptions = [...development].flatMap(([unit, { resumeAt }]): Resumption[] =>
+    resumeAt && !request.prerelease && !releases.some((release) => release.unit === unit)
+      ? [{ unit, version: resumeAt }]
+      : [],
+  );
 
   const { bundles, errors } = bundle(
     { releases, resumptions, files: changes.files, rejected },
@@ -95,10 +100,18 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
   );
 
   const { proposals, failures } = await snapshot.compute((files) => {
-    const setting = { ...survey, changelogs: changelogsOf(units, files), tip: repository.tip, date: history.tip.date };
+    const setting = {
+      ...survey,
+      preMode: request.prerelease ? undefined : survey.preMode,
+      isPreview: Boolean(request.prerelease ?? channelOf(survey)),
+      changelogs: changelogsOf(units, files),
+      tip: repository.tip,
+    };
     const failures: Notice[] = [];
     return {
-      proposals: bundles.flatMap((own) => collecting(failures, () => propose(own, files, setting)) ?? []),
+      proposals: bundles.flatMap(
+        (own) => collecting(failures, () => propose(own, files, { ...setting, date: dateOf(own, history) })) ?? [],
+      ),
       failures,
     };
   });
@@ -124,10 +137,6 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
     baselines,
     changes,
   };
-}
-
-export function channelOf({ config, branch }: Pick<Survey, 'config' | 'branch'>): string | undefined {
-  return new Map(Object.entries(config.prerelease)).get(branch);
 }
 
 /** The units that hold these packages or groups; nothing if none were named. */
@@ -176,23 +185,13 @@ function chosen(
   });
 }
 
-/** The units that work on versions such as `1.3.1-SNAPSHOT`: they do now, or did until their last release. */
-function developmentSuffixes({ units, landings }: Survey): Map<Unit, string> {
-  const last = new Map(
-    standingLandings(landings.all)
-      .concat(awaitingCorrection(landings.all))
-      .flatMap(({ record }) => record.releases)
-      .map((release) => [release.id, release]),
+/** The day on which its newest change reached the branch, so that a later `chore` does not rewrite the changelog. */
+function dateOf({ releases }: Bundle, history: History): string {
+  const isRetold = ({ prerelease, version }: TaggedRelease): boolean =>
+    prerelease !== undefined && !isPrerelease(version);
+  const commits = releases.flatMap((release) =>
+    isRetold(release) ? [undefined] : [...release.entries.keys()].map(({ commit }) => commit),
   );
-  return new Map(
-    units.flatMap((unit) => {
-      const release = last.get(unit.id);
-      const suffix = suffixOf(unit) ?? (release?.version === unit.members[0].version ? release?.snapshot : undefined);
-      return suffix ? [[unit, suffix]] : [];
-    }),
-  );
-}
-
-function suffixOf({ members }: Unit): string | undefined {
-  return members.flatMap(({ manifests }) => manifests).find(({ snapshot }) => snapshot)?.snapshot;
+  const dates = commits.map((sha) => (history.arrivalOf(sha ?? '') ?? history.tip).date);
+  return dates.sort().at(-1) ?? history.tip.date;
 }

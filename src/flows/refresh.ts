@@ -1,4 +1,5 @@
 // Brings the release pull requests in line with the plan.
+
 import { createHash } from 'node:crypto';
 import { describe } from '../errors.js';
 import type { FileWrite, PullRequest } from '../forge/forge.js';
@@ -8,6 +9,7 @@ import { pullRequestBody } from '../notes/pull-request.js';
 import type { Proposal } from '../plan/proposal.js';
 import { headBranch } from '../plan/record.js';
 import { type Plan, reportOf } from '../plan/report.js';
+import { rivalHeads } from './adopt.js';
 import { finishEdits } from './hooks.js';
 import { isolated, type Job, optional } from './job.js';
 import { planBranch } from './plan.js';
@@ -60,7 +62,21 @@ export async function refresh(job: Job): Promise<void> {
         forge.closePullRequest(pull.number).then(() => log.info(`Closed ${pull.url}: it has nothing left to release.`)),
       );
   }
+  if (outcome.errors.length === 0) await closeRivals(job);
   if (commits.size + plan.errors.length === 0) log.info('There is nothing new to release.');
+}
+
+/** Merging the pull request of the tool that Slipway took over from would release the same changes again. */
+async function closeRivals(job: Job): Promise<void> {
+  const { forge, log, outcome } = job;
+  const successors = outcome.pulls.map(({ pull }) => pull.url).join(', ');
+  for (const { number, url, state, queued } of await job.lookups.pullRequests(rivalHeads(job))) {
+    if (state !== 'open' || queued) continue;
+    const body = `This repository now releases with Slipway, ${successors ? `and ${successors} takes the place of this pull request` : 'which opens its own pull request when there is something to release'}.`;
+    await optional(job, () => forge.comment({ pullRequest: number }, 'replaced', body));
+    await forge.closePullRequest(number);
+    log.info(`Closed ${url}, which another release tool opened.`);
+  }
 }
 
 /** Puts a plan into the outcome and the log. */
@@ -132,7 +148,9 @@ function textOf(
       publishes: proposal.record?.releases[i]?.packages.filter(({ publish }) => publish).map(({ id }) => id) ?? [],
     })),
     snapshots: proposal.resumptions.map(({ unit, version }) => ({ id: unit.id, version })),
-    draftReleases: config.release.draft,
+    draftReleases: proposal.releases.every(({ unit }) => unit.members[0].settings.draft ?? config.release.draft),
+    header: config.pull_request.header,
+    footer: config.pull_request.footer,
     warnings: [...proposal.corrects.flatMap(({ rejection }) => rejection ?? []), ...plan.warnings.map(describe)],
   };
   const options = { limit: forge.limits.pullRequestBody - 100, style, template: job.bodyTemplate };
@@ -158,8 +176,10 @@ async function leaveAlone({ forge, log }: Job, pull: PullRequest, obstacle: stri
 /** None of these is worth a failed release. */
 async function decorate(job: Job, pull: PullRequest, isNew: boolean): Promise<void> {
   const { forge, config } = job;
-  const { labels, reviewers, auto_merge: autoMerge } = config.pull_request;
-  const missing = labels.filter((label) => !pull.labels.some((other) => other.toLowerCase() === label.toLowerCase()));
+  const { labels, pending_labels: pending, reviewers, auto_merge: autoMerge } = config.pull_request;
+  const missing = [...labels, ...pending].filter(
+    (label) => !pull.labels.some((other) => other.toLowerCase() === label.toLowerCase()),
+  );
   if (missing.length > 0) await optional(job, () => forge.addLabels(pull.number, missing));
   if (isNew && reviewers.length > 0) await optional(job, () => forge.requestReviews(pull.number, reviewers));
   if (autoMerge && !pull.autoMerge)

@@ -23,9 +23,9 @@ export interface ReleaseBranch {
   record?: ReleaseRecord;
 }
 
-export function commitMessage({ config }: Pick<Workspace, 'config'>, { title }: Proposal): string {
+export function commitMessage({ config }: Pick<Workspace, 'config'>, { subject }: Proposal): string {
   const { signoff } = config.pull_request;
-  return [title, '', TRAILER, ...(signoff ? [`Signed-off-by: ${signoff}`] : [])].join('\n');
+  return [subject, '', TRAILER, ...(signoff ? [`Signed-off-by: ${signoff}`] : [])].join('\n');
 }
 
 export async function readReleaseBranch({ repository }: Job, head: string): Promise<ReleaseBranch> {

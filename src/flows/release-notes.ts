@@ -6,18 +6,15 @@ import type { Entry } from '../notes/notes.js';
 import { readPullRequestBody } from '../notes/pull-request.js';
 import { releaseBody } from '../notes/release.js';
 import { addEntries } from '../notes/render.js';
-import { bumpOf, describeChange, isListed } from '../plan/bump.js';
-import { headBranch } from '../plan/record.js';
+import { describeChange, entryOf } from '../plan/bump.js';
+import { headsOf } from './adopt.js';
 import type { Batch } from './batches.js';
 import { readLateChanges } from './changes.js';
 import type { Job, Shipment } from './job.js';
 
 /** The pull request that landed the batch, if the forge has caught up with that. */
-export async function mergedPullRequest(
-  { lookups, branch }: Job,
-  { landing }: Batch,
-): Promise<PullRequest | undefined> {
-  const pulls = landing ? await lookups.pullRequests([headBranch(branch, landing.path)]) : [];
+export async function mergedPullRequest(job: Job, { landing }: Batch): Promise<PullRequest | undefined> {
+  const pulls = landing ? await job.lookups.pullRequests(headsOf(job, landing)) : [];
   return pulls.find(({ mergeCommit }) => mergeCommit === landing?.commit);
 }
 
@@ -72,18 +69,14 @@ export async function releaseBodies(
 
 async function lateEntries(job: Job, { landing }: Batch, { recorded, commit }: Shipment): Promise<Entry[]> {
   const late = landing ? await readLateChanges(job, landing, recorded, commit) : [];
-  const settingsOf = new Map(
-    [...late].flatMap(([{ settings }, changes]) => changes.map((change) => [change, settings] as const)),
+  const owners = new Map([...late].flatMap(([member, changes]) => changes.map((change) => [change, member] as const)));
+  const entries = [...owners].flatMap(
+    ([change, member]) =>
+      entryOf(change, [member], recorded.previous, {
+        listAll: Boolean(recorded.forced),
+        sentenceCase: job.config.changelog.sentence_case,
+      }) ?? [],
   );
-  const entries = [...settingsOf]
-    .filter(([change]) => isListed(change, job.types) || recorded.forced)
-    .map(
-      ([change, settings]): Entry => ({
-        ...change,
-        type: isListed(change, job.types) ? change.type : 'other',
-        bump: bumpOf(change, job.types, settings, recorded.previous),
-      }),
-    );
   // A change file that names several of a group's members is told once.
   return unique(entries.map((entry) => entries.find(({ file }) => file && file === entry.file) ?? entry));
 }

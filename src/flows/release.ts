@@ -1,9 +1,9 @@
 // Finishes landed releases: their tags, their Releases, and what follows those.
-import type { Release } from '../forge/forge.js';
+import type { PullRequest, Release } from '../forge/forge.js';
 import { checkOut } from '../git/checkout.js';
 import { isPrerelease } from '../plan/version.js';
 import { askRegistrator, tellThreads } from './announce.js';
-import { attachAssets } from './assets.js';
+import { attachAssets, staysDraft } from './assets.js';
 import type { Batch } from './batches.js';
 import { hookEnvironment, runHook } from './hooks.js';
 import { isolated, type Job, optional, report, type Shipment } from './job.js';
@@ -25,9 +25,9 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
   const { log, config } = job;
   const tagged = await createTags(job, batch);
   const shipments = await shipmentsOf(job, batch);
-  const pullRequest = (await mergedPullRequest(job, batch))?.number;
+  const pull = await mergedPullRequest(job, batch);
   for (const shipment of shipments) {
-    Object.assign(shipment, { page: pages.get(shipment.recorded.tag ?? ''), pullRequest });
+    Object.assign(shipment, { page: pages.get(shipment.recorded.tag ?? ''), pullRequest: pull?.number });
     if (!tagged.has(shipment.recorded)) continue;
     log.info(`Tagged ${shipment.commit.slice(0, 7)} as ${shipment.recorded.tag}`);
     report(job, shipment);
@@ -43,22 +43,23 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
     for (const shipment of out) await isolated(job, () => moveFloatingTags(job, shipment));
   const due = out.filter(({ recorded, page }) => (page ? page.body.includes(UNFINISHED) : tagged.has(recorded)));
   if (due.length > 0) await isolated(job, () => followUp(job, batch, due, out));
+  if (pull && shipments.length === batch.releases.length) await optional(job, () => relabel(job, pull));
   return shipments;
 }
 
 async function createPage(job: Job, shipment: Shipment, notes: string): Promise<void> {
   const { release: settings, hooks } = job.config;
-  const { tag = '', version } = shipment.recorded;
+  const { tag = '', name = tag, version, prerelease } = shipment.recorded;
   const hasAssets = settings.assets.length > 0;
   const hasMore = hasAssets || settings.comment || settings.registrator || hooks.after_release.length > 0;
   const marks = [job.request.trigger && runMark(job.request.trigger.runId), hasMore && UNFINISHED].filter(Boolean);
   const { release: page, created } = await job.forge.createRelease({
     tag,
-    name: tag,
+    name,
     body: [notes, ...marks].join('\n\n'),
     // An immutable Release takes assets only while it is a draft.
-    draft: settings.draft || hasAssets,
-    prerelease: isPrerelease(version),
+    draft: staysDraft(job, shipment) || hasAssets,
+    prerelease: prerelease ?? isPrerelease(version),
     latest: isLatest(job, shipment),
   });
   shipment.page = page;
@@ -72,7 +73,7 @@ async function publishDraft(job: Job, shipment: Shipment): Promise<void> {
   const { config, request, forge } = job;
   const { page } = shipment;
   if (!page?.draft || !(request.from || page.body.includes(UNFINISHED))) return;
-  const isWanted = request.from || !config.release.draft;
+  const isWanted = request.from || !staysDraft(job, shipment);
   if (config.release.assets.length > 0 && !(await attachAssets(job, shipment, page))) return;
   if (!isWanted) return;
   shipment.page = await forge.updateRelease(page, { draft: false, latest: isLatest(job, shipment) });
@@ -83,7 +84,7 @@ async function publishDraft(job: Job, shipment: Shipment): Promise<void> {
 /** Neither a backport nor a secondary package takes the mark from the repository's own newest release. */
 function isLatest(job: Job, shipment: Shipment): boolean {
   const hasRoot = job.units.some((unit) => unit.isRoot && unit.settings.release && job.scheme.form(unit));
-  return (shipment.isRoot || !hasRoot) && isHighest(job, shipment);
+  return (shipment.isRoot || !hasRoot) && !shipment.recorded.prerelease && isHighest(job, shipment);
 }
 
 async function followUp(job: Job, batch: Batch, due: readonly Shipment[], out: readonly Shipment[]): Promise<void> {
@@ -110,4 +111,11 @@ async function followUp(job: Job, batch: Batch, due: readonly Shipment[], out: r
     if (page) shipment.page = await forge.updateRelease(page, { body: page.body.replace(UNFINISHED, '').trimEnd() });
     report(job, shipment);
   }
+}
+
+async function relabel({ forge, config }: Job, { number, labels }: PullRequest): Promise<void> {
+  const pending = config.pull_request.pending_labels.filter((label) => labels.includes(label));
+  const missing = config.pull_request.released_labels.filter((label) => !labels.includes(label));
+  if (missing.length > 0) await forge.addLabels(number, missing);
+  for (const label of pending) await forge.removeLabel(number, label);
 }

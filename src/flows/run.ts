@@ -1,4 +1,5 @@
 // One run against a forge: finish what is unfinished, then refresh the pull request.
+
 import picomatch from 'picomatch';
 import type { ConfigSource } from '../config/load.js';
 import { SlipwayError } from '../errors.js';
@@ -7,18 +8,19 @@ import { openMirror } from '../git/mirror.js';
 import { pushWriter } from '../git/push.js';
 import type { Upstream } from '../git/upstream.js';
 import type { Log } from '../log.js';
+import { pendingChangeFiles } from '../plan/pre-mode.js';
 import { headBranch } from '../plan/record.js';
 import type { Environment } from '../process.js';
 import { findBatch, openBatches } from './batches.js';
-import { type Context, withScratch } from './context.js';
+import { type Context, type Scripts, withScratch } from './context.js';
 import { emptyOutcome, isolated, type Job, type Outcome, type Request } from './job.js';
 import { early, lookupsOn } from './lookups.js';
-import { channelOf, selectUnits } from './plan.js';
+import { selectUnits } from './plan.js';
 import { cutPrerelease, lastPrereleases } from './prerelease.js';
 import { refresh, releaseHeads } from './refresh.js';
 import { reportAgain, ship } from './ship.js';
 import { surveyBranch } from './survey.js';
-import { readWorkspace } from './workspace.js';
+import { channelOf, readWorkspace } from './workspace.js';
 
 /** Where a run takes place. */
 export interface Venue {
@@ -33,6 +35,7 @@ export interface Venue {
   env: Environment;
   /** The forge's token, which no hook may see. */
   secrets: string[];
+  scripts?: Scripts;
   log: Log;
 }
 
@@ -95,6 +98,8 @@ export async function withJob(
       const name = forge.repository.split('/').at(-1) ?? '';
       const context: Context = { ...venue, repository, snapshot, name, links: forge.links, lookups, scratch };
       const survey = await surveyBranch(context);
+      outcome.importedFrom = survey.importedFrom;
+      outcome.hasChangeFiles = pendingChangeFiles(snapshot.paths, survey.preMode).length > 0;
       for (const warning of survey.warnings) log.warn(warning);
 
       const upstream = repository.upstream as Upstream;

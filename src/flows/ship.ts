@@ -1,10 +1,12 @@
 // Takes batches of releases through the steps that the run was asked for.
+
 import type { Release } from '../forge/forge.js';
 import { standingLandings } from '../plan/landings.js';
 import type { Batch } from './batches.js';
 import { isolated, type Job, report, type Shipment } from './job.js';
 import { publish } from './publish.js';
 import { release, runMark } from './release.js';
+import { runPublishScript } from './scripts.js';
 import { shipmentsOf } from './tagging.js';
 
 export async function ship(job: Job, batches: readonly Batch[]): Promise<void> {
@@ -28,7 +30,10 @@ export async function ship(job: Job, batches: readonly Batch[]): Promise<void> {
       tagged.push(...shipments);
     });
   }
-  if (request.steps.includes('publish')) await isolated(job, () => publish(job, tagged));
+  if (!request.steps.includes('publish')) return;
+  await isolated(job, () => publish(job, tagged));
+  const script = job.scripts?.publish;
+  if (script && !request.prerelease) await isolated(job, () => runPublishScript(job, script, tagged));
 }
 
 /** "Re-run all jobs" must reach the jobs that wait for a release, even after later releases have closed it. */

@@ -1,17 +1,11 @@
 import { decode } from '../edit/encoding.js';
 import { collecting, type Notice, SlipwayErrors } from '../errors.js';
 import { bumpOf, describeChange } from '../plan/bump.js';
-import type { FileChange, History } from '../plan/history.js';
+import type { History } from '../plan/history.js';
 import { findLandings, type Landing, type Landings, standingLandings } from '../plan/landings.js';
-import {
-  headBranch,
-  isRecordPath,
-  parseRecord,
-  RECORD_FOLDER,
-  type RecordedRelease,
-  type ReleaseRecord,
-} from '../plan/record.js';
+import { isRecordPath, parseRecord, RECORD_FOLDER, type RecordedRelease, type ReleaseRecord } from '../plan/record.js';
 import { compareVersions, increment, isPrerelease } from '../plan/version.js';
+import { headsOf, readVersionHistory, type Statement } from './adopt.js';
 import { readLateChanges } from './changes.js';
 import type { Context } from './context.js';
 import { readWorkspace, type Workspace } from './workspace.js';
@@ -19,17 +13,39 @@ import { readWorkspace, type Workspace } from './workspace.js';
 /** The workspace, and the releases that have landed on its branch. Every flow starts from this. */
 export interface Survey extends Workspace {
   landings: Landings;
+  /** What `version_manifest` has said of each folder, newest first. */
+  statements: Map<string, Statement[]>;
 }
 
 export async function surveyBranch(context: Context): Promise<Survey> {
   const [workspace, landings] = await Promise.all([readWorkspace(context), readLandings(context)]);
-  const survey = { ...workspace, landings };
+  return settle(workspace, landings);
+}
+
+/** The survey again, if more history has been read since it was made. That may hold more landings. */
+export async function widenSurvey<S extends Survey>(survey: S): Promise<S> {
+  const isCurrent = survey.landings.history === (await survey.repository.history());
+  return isCurrent ? survey : { ...survey, ...(await settle(survey, await readLandings(survey))) };
+}
+
+async function settle(workspace: Workspace, landings: Landings): Promise<Survey> {
+  const { repository } = workspace;
+  const { statements, adopted } = await readVersionHistory(workspace, landings);
+  const survey = {
+    ...workspace,
+    statements,
+    landings: {
+      ...landings,
+      all: [...adopted, ...landings.all],
+      releaseCommits: new Set([...landings.releaseCommits, ...adopted.map(({ commit }) => commit)]),
+    },
+  };
   for (const landing of standingLandings(landings.all)) {
-    const history = await context.repository.history();
+    const history = await repository.history();
     const { releases } = landing.record;
-    const isTagged = ({ tag }: RecordedRelease): boolean => tag !== undefined && context.repository.tags.has(tag);
+    const isTagged = ({ tag }: RecordedRelease): boolean => tag !== undefined && repository.tags.has(tag);
     if (releases.every((release) => isTagged(release) || isOvertaken(survey, history, release))) continue;
-    landing.commit = await lastCommitOf(context, history, landing);
+    landing.commit = await lastCommitOf(survey, history, landing);
     // A tag that is there, by hand or from an earlier run, has settled the matter.
     if (!releases.some(isTagged)) landing.rejection = await rejectionOf(survey, landing);
   }
@@ -52,18 +68,25 @@ export function formOf({ tag, version }: RecordedRelease): string | undefined {
   return tag && at >= 0 ? `${tag.slice(0, at)}{version}${tag.slice(at + version.length)}` : undefined;
 }
 
-function readLandings({ repository, branch, snapshot }: Context): Promise<Landings> {
-  const isTagged = ({ releases }: ReleaseRecord): boolean =>
-    releases.every(({ tag }) => !tag || repository.tags.has(tag));
+function readLandings({
+  repository,
+  branch,
+  snapshot,
+}: Pick<Context, 'repository' | 'branch' | 'snapshot'>): Promise<Landings> {
+  const current = snapshot.paths.filter(isRecordPath).flatMap((path) => {
+    const { oid } = snapshot.entries.get(path) ?? {};
+    return oid ? [[oid, path] as const] : [];
+  });
 
   return repository.search(async (history) => {
     const changes = await repository.changesWithin(history.comparable, [RECORD_FOLDER]);
-    const written = [...changes.values()].flat().filter((change): change is FileChange => isRecordPath(change.path));
-    const paths = new Map(
-      written.flatMap(({ path, before, after }) =>
-        [before, after].flatMap((state) => (state ? [[state.oid, path]] : [])),
+    const written = [...changes.values()].flat().filter((change) => isRecordPath(change.path));
+    const paths = new Map([
+      ...current,
+      ...written.flatMap(({ path, before, after }) =>
+        [before, after].flatMap((state) => (state ? [[state.oid, path] as const] : [])),
       ),
-    );
+    ]);
 
     const records = new Map<string, ReleaseRecord>();
     for (const [oid, bytes] of await repository.blobs([...paths.keys()])) {
@@ -74,17 +97,15 @@ function readLandings({ repository, branch, snapshot }: Context): Promise<Landin
       // One that has been mended or removed since is no longer anyone's problem.
       if (!record && snapshot.entries.get(path)?.oid === oid) throw new SlipwayErrors(errors);
     }
-    return findLandings(history, changes, records, isTagged);
+    return findLandings(history, { changes, records, current: current.map(([oid]) => oid), tags: repository.tags });
   });
 }
 
 /** A rebase merge lands a person's commits after the one with the record. Only the forge knows where they end. */
-async function lastCommitOf(
-  { repository, lookups, branch }: Context,
-  history: History,
-  { path, oid, commit }: Landing,
-): Promise<string> {
-  for (const { mergeCommit } of (await lookups?.pullRequests([headBranch(branch, path)])) ?? []) {
+async function lastCommitOf(survey: Survey, history: History, landing: Landing): Promise<string> {
+  const { repository, lookups } = survey;
+  const { path, oid, commit } = landing;
+  for (const { mergeCommit } of (await lookups?.pullRequests(headsOf(survey, landing))) ?? []) {
     if (mergeCommit === commit) break;
     if (mergeCommit && history.has(mergeCommit) && (await repository.fileId(mergeCommit, path)) === oid)
       return mergeCommit;
@@ -96,9 +117,9 @@ async function rejectionOf(survey: Survey, landing: Landing): Promise<string | u
   for (const release of landing.record.releases) {
     const { id, version, previous } = release;
     if (!previous || isPrerelease(version)) continue;
-    for (const [{ settings }, changes] of await readLateChanges(survey, landing, release)) {
+    for (const [member, changes] of await readLateChanges(survey, landing, release)) {
       const breach = changes.find((change) => {
-        const bump = bumpOf(change, survey.types, settings, previous);
+        const bump = bumpOf(change, member, previous);
         return change.breaking && bump !== 'none' && compareVersions(version, increment(previous, bump)) < 0;
       });
       if (breach)

@@ -77,7 +77,8 @@ export async function readUntagged(
   return folders.some(Boolean) ? undefined : standings;
 }
 
-function leadOf({ manifests }: Package): Manifest | undefined {
+function leadOf({ manifests, settings }: Package): Manifest | undefined {
+  if (settings.current_version !== 'tag') return undefined;
   return manifests.find(({ version }) => version) ?? manifests[0];
 }
 

@@ -7,6 +7,7 @@ import { compileTemplate, type Template } from '../notes/template.js';
 import { type Attribution, attribution } from '../plan/attribution.js';
 import { type Graph, graphOf } from '../plan/graph.js';
 import { findPackages, type Package } from '../plan/packages.js';
+import { type PreMode, readPreMode } from '../plan/pre-mode.js';
 import { type TagScheme, Tags, tagScheme } from '../plan/tags.js';
 import { formUnits, type Unit } from '../plan/units.js';
 import type { Context } from './context.js';
@@ -23,14 +24,19 @@ export interface Workspace extends Omit<Context, 'config'>, LoadedConfig {
   scheme: TagScheme;
   style: Style;
   bodyTemplate?: Template;
+  preMode?: PreMode;
 }
 
 export async function readWorkspace(context: Context): Promise<Workspace> {
   const { repository, snapshot, name, links, branch } = context;
   const tags = new Tags(repository.tags.keys());
-  const { loaded, packages, manifests } = await snapshot.compute((files) => {
-    const loaded = loadConfig(files, context.config);
-    return { loaded, ...findPackages(files, loaded, { name, hasRootTags: tags.hasRootTags }) };
+  const { loaded, packages, manifests, preMode } = await snapshot.compute((files) => {
+    const loaded = loadConfig(files, { ...context.config, name });
+    const preMode =
+      loaded.config.changes.includes('files') && loaded.config.defaults.current_version === 'manifest'
+        ? readPreMode(files)
+        : undefined;
+    return { loaded, preMode, ...findPackages(files, loaded, { name, hasRootTags: tags.hasRootTags }) };
   });
 
   const readTemplate = async (table: 'changelog' | 'pull_request'): Promise<Template | undefined> => {
@@ -54,12 +60,17 @@ export async function readWorkspace(context: Context): Promise<Workspace> {
     packages,
     manifests,
     units,
-    graph: graphOf(units),
-    belongs: attribution(packages, units),
+    graph: graphOf(units, loaded.config.dependencies.release),
+    belongs: attribution(packages, units, loaded.config.commits.empty),
     types,
     tags,
     scheme: tagScheme(units, tags),
     style: { format, authors, types, links, template, branch },
     bodyTemplate,
+    preMode,
   };
+}
+
+export function channelOf({ config, branch }: Pick<Workspace, 'config' | 'branch'>): string | undefined {
+  return new Map(Object.entries(config.prerelease)).get(branch);
 }

@@ -103,6 +103,7 @@ export interface Forge {
   editPullRequest(number: number, text: { title: string; body: string }): Promise<void>;
   closePullRequest(number: number): Promise<void>;
   addLabels(number: number, labels: readonly string[]): Promise<void>;
+  removeLabel(number: number, label: string): Promise<void>;
   requestReviews(number: number, reviewers: readonly string[]): Promise<void>;
   enableAutoMerge(number: number, method?: MergeMethod): Promise<void>;
   /** Keeps one comment for each `key` on a thread: adds it, edits it, or writes nothing if it already says `body`. */

@@ -45,6 +45,7 @@ interface Pull {
 }
 
 interface Label {
+  id: number;
   name: string;
 }
 
@@ -144,6 +145,12 @@ function connect(connection: Connection): Methods {
         await http.ensure(() => http.send('POST', `${root}/labels`, { body: { name, color: '#ededed' } }), look);
       }
       if (unknown.length > 0) await attach();
+    },
+
+    async removeLabel(number, name): Promise<void> {
+      const labels = await http.send<Label[]>('GET', `${root}/issues/${number}/labels`);
+      for (const { id } of labels.filter((label) => label.name === name))
+        await http.remove(`${root}/issues/${number}/labels/${id}`);
     },
 
     async requestReviews(number, reviewers): Promise<void> {

@@ -67,6 +67,8 @@ function connect(connection: Connection): Methods {
       await http.send('POST', `${root}/issues/${number}/labels`, { body: { labels }, repeatable: true });
     },
 
+    removeLabel: (number, label) => http.remove(`${root}/issues/${number}/labels/${encodeURIComponent(label)}`),
+
     async requestReviews(number, reviewers): Promise<void> {
       if (reviewers.length === 0) return;
       await http.send('POST', `${root}/pulls/${number}/requested_reviewers`, {

@@ -187,6 +187,10 @@ function connect(connection: Connection): Methods {
       if (labels.length > 0) await update(iid, { add_labels: labels.join(',') });
     },
 
+    async removeLabel(iid, label): Promise<void> {
+      await update(iid, { remove_labels: label });
+    },
+
     async requestReviews(iid, reviewers): Promise<void> {
       if (reviewers.length === 0) return;
       const present = (await read(iid)).reviewers?.map(({ id }) => id) ?? [];

@@ -1,7 +1,9 @@
 import { posix } from 'node:path';
 import { groupBy, memoize, unique } from '../collections.js';
+import type { Config } from '../config/schema.js';
 import { isInside } from '../edit/files.js';
-import { matcher, type Package } from './packages.js';
+import { matcher } from '../edit/globs.js';
+import type { Package } from './packages.js';
 import { unscoped } from './tags.js';
 import { namesOf, type Unit } from './units.js';
 
@@ -16,7 +18,11 @@ export interface Attribution {
   ofScope(scope: string | undefined): Package[];
 }
 
-export function attribution(packages: readonly Package[], units: readonly Unit[]): Attribution {
+export function attribution(
+  packages: readonly Package[],
+  units: readonly Unit[],
+  empty: Config['commits']['empty'],
+): Attribution {
   const released = packages.filter((found) => found.released);
   const byFolder = groupBy(packages, ({ path }) => path);
   const including = released.filter(({ settings }) => settings.include.length > 0);
@@ -58,6 +64,7 @@ export function attribution(packages: readonly Package[], units: readonly Unit[]
   return {
     ofFiles: (files) => unique(files.flatMap(ofFile)),
     ofScope(scope): Package[] {
+      if (empty === 'all') return released;
       const named = (scope?.split(',') ?? []).flatMap((name) => byScope.get(name.trim().toLowerCase()) ?? []);
       return named.length > 0 ? unique(named) : fallback;
     },

@@ -1,23 +1,41 @@
 // What a unit's own changes ask of its version.
+
 import type { Change } from '../changes/change.js';
-import type { ChangeTypes } from '../changes/types.js';
 import { unique } from '../collections.js';
 import type { Bump } from '../config/schema.js';
 import type { Notice } from '../errors.js';
-import type { Settings } from './packages.js';
-import { compareVersions, highest, isVersion, partsOf } from './version.js';
+import type { Entry } from '../notes/notes.js';
+import type { Package } from './packages.js';
+import { compareVersions, highest, isVersion, largestBump, partsOf } from './version.js';
 
 /** The bump that a change asks of a package at `current`. */
-export function bumpOf(change: Change, types: ChangeTypes, settings: Settings, current: string | undefined): Bump {
+export function bumpOf(change: Change, { types, settings }: Package, current: string | undefined): Bump {
   if (change.bump) return change.bump;
   const bump = change.breaking ? 'major' : (types.get(change.type)?.bump ?? 'none');
+  if (settings.always_bump && bump !== 'none') return settings.always_bump;
   if (!current || partsOf(current).major > 0) return bump;
   if (bump === 'major') return settings.bump_minor_pre_major ? 'minor' : 'major';
   return bump === 'minor' && settings.bump_patch_for_minor_pre_major ? 'patch' : bump;
 }
 
-export function isListed(change: Change, types: ChangeTypes): boolean {
-  return Boolean(change.file) || change.breaking || types.has(change.type);
+/** The change as the notes of these packages list it; nothing if they do not. */
+export function entryOf(
+  change: Change,
+  owners: readonly Package[],
+  current: string | undefined,
+  style: { listAll: boolean; sentenceCase?: boolean | string[] },
+): Entry | undefined {
+  const isShown = Boolean(change.file) || change.breaking || owners.some(({ types }) => types.has(change.type));
+  if (!isShown && !style.listAll) return undefined;
+  const kept = style.sentenceCase === true ? [] : style.sentenceCase;
+  const capital = (word: string): string =>
+    kept && !kept.includes(word) ? word.replace(/^\p{Ll}/u, (letter) => letter.toUpperCase()) : word;
+  return {
+    ...change,
+    type: isShown ? change.type : 'other',
+    summary: change.summary.replace(/^\S+/, capital),
+    bump: largestBump(owners.map((owner) => bumpOf(change, owner, current))),
+  };
 }
 
 /** A change in one line, as a reason names it. */

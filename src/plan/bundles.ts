@@ -52,7 +52,7 @@ export function bundle(
   const namedBy = ({ record }: Landing): Unit[] =>
     units.filter(({ id }) => record.releases.some((release) => release.id === id));
   const sets = connectedSets(units, [
-    ...graph.edges.map(({ dependent, on }) => [graph.unitOf(dependent), graph.unitOf(on)]),
+    ...releases.flatMap(({ unit, moved }) => moved.map(({ on }) => [unit, graph.unitOf(on)])),
     ...files.map(({ packages }) => packages.map(graph.unitOf)),
     ...groupBy(units, (unit) => unit.linked ?? unit).values(),
     ...rejected.map(namedBy),
@@ -115,7 +115,7 @@ export function objectionTo(
   const { id, members } = unit;
   if (tag && !isRefName(tag)) return `git does not allow "${tag}" as a tag. Set \`tag\` for "${id}" in slipway.toml.`;
   if (tag && tags.has(tag)) {
-    return `${id} would be released as ${tag}, but that tag exists on ${tags.get(tag)?.slice(0, 7)}, which this branch does not reach. Merge that commit into the branch, or choose another version with a \`Release-As: x.y.z\` footer.`;
+    return `${id} would be released as ${tag}, but that tag exists on ${tags.get(tag)?.slice(0, 7)} and is not among its releases on this branch. Merge that commit into the branch, or choose another version with a \`Release-As: x.y.z\` footer.`;
   }
   if (prerelease && compareVersions(version, prerelease.version) < 0) {
     return `${id} ${version} would come before ${prerelease.version}, which is out already. Use an identifier that sorts after it: alpha, beta, then rc.`;

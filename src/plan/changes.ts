@@ -3,6 +3,7 @@ import { parseChangeFile } from '../changes/change-file.js';
 import { cancelReverts, type ParsedCommit } from '../changes/commits.js';
 import type { ChangeTypes } from '../changes/types.js';
 import { append, unique } from '../collections.js';
+import type { Config } from '../config/schema.js';
 import { collecting, type Notice } from '../errors.js';
 import type { Attribution } from './attribution.js';
 import type { Package } from './packages.js';
@@ -19,7 +20,7 @@ export interface ChangeFileText {
 export interface ChangeFile {
   path: string;
   packages: Package[];
-  /** It names a private package, so it stays until that is released. */
+  /** It names only packages that are not released, so it stays until one of them is. */
   waits: boolean;
 }
 
@@ -44,6 +45,7 @@ export interface ChangeSources {
 }
 
 interface Model {
+  config: Pick<Config, 'commits'>;
   packages: readonly Package[];
   units: readonly Unit[];
   types: ChangeTypes;
@@ -70,7 +72,9 @@ export function assignChanges(model: Model, sources: ChangeSources): Changes {
   }
 
   for (const [owner, commits] of commitsOf) {
-    for (const { commit, files, changes: own, skipped } of cancelReverts(commits)) {
+    for (const { commit, files, changes: own, skipped } of model.config.commits.strict
+      ? commits
+      : cancelReverts(commits)) {
       if (skipped) reasons.set(commit.sha, skipped);
       if (replaced.get(commit.sha)?.includes(owner)) continue;
       for (const change of own) {
@@ -86,7 +90,7 @@ export function assignChanges(model: Model, sources: ChangeSources): Changes {
     packages: owners.map(({ id }) => id),
     reason:
       reasons.get(parsed.commit.sha) ??
-      (replaced.has(parsed.commit.sha) ? 'its change file speaks for it' : whyIdle(parsed, owners, model.types)),
+      (replaced.has(parsed.commit.sha) ? 'its change file speaks for it' : whyIdle(parsed, owners)),
   }));
   return changes;
 }
@@ -104,7 +108,11 @@ function assignFiles(
   for (const source of sources.files) {
     const targets = collecting(changes.errors, () => parseChangeFile(source.path, source.text, types));
     if (!targets) continue;
-    const file: ChangeFile = { path: source.path, packages: [], waits: false };
+    const file: ChangeFile = {
+      path: source.path,
+      packages: [],
+      waits: targets.length > 0 && targets.every(({ id }) => !names.has(id)),
+    };
     changes.files.push(file);
     const credit = creditOf(source.addedBy.flatMap((sha) => commits.get(sha) ?? []));
 
@@ -114,7 +122,6 @@ function assignFiles(
         const isPrivate = packages.some((found) => found.id === name);
         const message = `"${name}" is no released package or group. ${unknownPackage(name, packages, [...names.keys()])}`;
         (isPrivate ? changes.warnings : changes.errors).push({ message, at });
-        file.waits ||= name === id;
       }
       const credited: Change = {
         ...change,
@@ -143,11 +150,15 @@ function creditOf(adders: readonly ParsedCommit[]): Pick<Change, 'commit' | 'pul
   };
 }
 
-function whyIdle({ changes, skipped }: ParsedCommit, owners: readonly Package[], types: ChangeTypes): string {
+function whyIdle({ changes, skipped }: ParsedCommit, owners: readonly Package[]): string {
   if (skipped) return skipped;
   if (changes.every(({ type, breaking }) => type === 'other' && !breaking)) return 'not a conventional commit';
   if (owners.length === 0) return 'touches no released package';
-  if (changes.some(({ type, breaking }) => breaking || (types.get(type)?.bump ?? 'none') !== 'none'))
+  if (
+    changes.some(
+      ({ type, breaking }) => breaking || owners.some(({ types }) => (types.get(type)?.bump ?? 'none') !== 'none'),
+    )
+  )
     return 'no release is planned for it';
   return `${unique(changes.map(({ type }) => `"${type}"`)).join(' or ')} releases nothing`;
 }

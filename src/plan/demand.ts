@@ -1,11 +1,11 @@
 import type { Change } from '../changes/change.js';
-import type { ChangeTypes } from '../changes/types.js';
 import { append } from '../collections.js';
-import { BUMPS, type Bump } from '../config/schema.js';
+import { BUMPS, type Bump, type Config } from '../config/schema.js';
 import type { Notice } from '../errors.js';
 import type { Entry } from '../notes/notes.js';
-import { bumpOf, describeChange, exactVersion, isListed } from './bump.js';
+import { describeChange, entryOf, exactVersion } from './bump.js';
 import type { Package } from './packages.js';
+import type { PreMode } from './pre-mode.js';
 import { highestPoint, type Point, type Standing } from './standing.js';
 import type { Unit } from './units.js';
 import { compareBumps, compareVersions, isPrerelease, largestBump, partsOf } from './version.js';
@@ -13,7 +13,7 @@ import { compareBumps, compareVersions, isPrerelease, largestBump, partsOf } fro
 /** Everything that has been read, as the planner sees it. */
 export interface Situation {
   units: readonly Unit[];
-  types: ChangeTypes;
+  config: Pick<Config, 'release_as_types' | 'dependencies' | 'changelog'>;
   standings: ReadonlyMap<Package, Standing>;
   /** Each package's changes since its last stable release. */
   changes: ReadonlyMap<Package, readonly Change[]>;
@@ -25,7 +25,8 @@ export interface Situation {
   forced: ReadonlyMap<string, string>;
   /** The versions of the rejected release that this one corrects, by id. */
   carried: ReadonlyMap<string, string>;
-  releaseAsTypes?: readonly string[];
+  /** Change files' pre-release mode, if it is on or being left. */
+  preMode?: PreMode;
 }
 
 /** What a unit asks for by itself, before its groups and dependencies have their say. */
@@ -42,7 +43,7 @@ export interface Demand {
 }
 
 export function demandOf(unit: Unit, situation: Situation, warnings: Notice[]): Demand {
-  const { standings, channel } = situation;
+  const { standings, channel, config } = situation;
   const stable = highestPoint(unit.members.map((member) => standings.get(member)?.stable));
   const latest = highestPoint([stable, ...unit.members.map((member) => standings.get(member)?.prerelease)]);
   const prerelease = latest === stable ? undefined : latest;
@@ -51,10 +52,11 @@ export function demandOf(unit: Unit, situation: Situation, warnings: Notice[]): 
   const touched = changesOf(unit, situation);
   const entries = new Map<Entry, Package[]>();
   for (const [change, members] of touched) {
-    const isShown = isListed(change, situation.types);
-    if (!isShown && !forced) continue;
-    const bump = largestBump(members.map(({ settings }) => bumpOf(change, situation.types, settings, stable?.version)));
-    entries.set({ ...change, type: isShown ? change.type : 'other', bump }, members);
+    const entry = entryOf(change, members, stable?.version, {
+      listAll: Boolean(forced),
+      sentenceCase: config.changelog.sentence_case,
+    });
+    if (entry) entries.set(entry, members);
   }
 
   const isFresh = (change: Change): boolean => !channel || !prerelease || !situation.holds(prerelease, change);
@@ -73,16 +75,24 @@ export function demandOf(unit: Unit, situation: Situation, warnings: Notice[]): 
   const exact = exactVersion(
     unit.id,
     requests,
-    { current: latest?.version, allowedTypes: situation.releaseAsTypes },
+    { current: latest?.version, allowedTypes: config.release_as_types },
     warnings,
   );
   demand.exact = exact?.version;
   if (exact && isFresh(exact.change))
     demand.reasons.unshift(`${describeChange(exact.change)} asks for ${exact.version}`);
+  const { release_as: configured } = unit.members[0].settings;
+  if (configured && latest && compareVersions(configured, latest.version) <= 0) {
+    warnings.push({
+      message: `${unit.id} is at ${latest.version} already, so its configured version ${configured} is skipped. Remove it from the config.`,
+    });
+  } else if (configured) demand.exact = configured;
   if (forced) force(demand, forced, latest?.version, warnings);
 
   const carried = situation.carried.get(unit.id);
-  if (carried) demand.reasons.push(`replaces ${carried}, which was merged but not released`);
+  if (carried) demand.reasons.push(`replaces ${carried}, which was merged but never tagged`);
+  if (situation.preMode?.mode === 'exit' && stable && isPrerelease(stable.version))
+    demand.reasons.push(`graduates ${stable.version}`);
   if (prerelease && !channel) demand.reasons.push(`graduates ${prerelease.version}`);
   if (prerelease && channel && identifierOf(prerelease.version) !== channel)
     demand.reasons.push(`moves on from ${prerelease.version}`);

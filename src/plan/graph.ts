@@ -3,7 +3,7 @@ import type { Dependency, Manifest } from '../ecosystems/ecosystem.js';
 import type { Package } from './packages.js';
 import { namesOf, type Unit } from './units.js';
 
-/** One package's need of another, at run time or as a peer. Dev dependencies are not edges: they release nothing. */
+/** One package's need of another. */
 export interface Edge {
   dependent: Package;
   on: Package;
@@ -11,17 +11,15 @@ export interface Edge {
   declared?: { manifest: Manifest; dependency: Dependency };
 }
 
-/** The dependencies among the released packages, over all ecosystems. */
+/** The dependencies that a release can spread through, among the released packages of all ecosystems. */
 export interface Graph {
   unitOf(member: Package): Unit;
   /** The edges that leave a unit's members for other units. */
   dependenciesOf(unit: Unit): Edge[];
   dependentsOf(unit: Unit): Edge[];
-  /** Every edge, those inside a group too. */
-  edges: Edge[];
 }
 
-export function graphOf(units: readonly Unit[]): Graph {
+export function graphOf(units: readonly Unit[], kinds: readonly Dependency['kind'][] = ['runtime', 'peer']): Graph {
   const unitOf = new Map(units.flatMap((unit) => unit.members.map((member) => [member, unit] as const)));
   const packages = [...unitOf.keys()];
   const byManifest = new Map(
@@ -34,7 +32,7 @@ export function graphOf(units: readonly Unit[]): Graph {
       ...dependent.manifests.flatMap((manifest) =>
         manifest.dependencies.flatMap((dependency) => {
           const on = byManifest.get(`${manifest.type} ${dependency.on}`);
-          return on && dependency.kind !== 'dev' ? { dependent, on, declared: { manifest, dependency } } : [];
+          return on && kinds.includes(dependency.kind) ? { dependent, on, declared: { manifest, dependency } } : [];
         }),
       ),
       ...dependent.settings.depends_on.flatMap((name) => names.get(name) ?? []).map((on) => ({ dependent, on })),
@@ -45,7 +43,6 @@ export function graphOf(units: readonly Unit[]): Graph {
   const from = groupBy(crossing, ({ dependent }) => unitOf.get(dependent));
   const to = groupBy(crossing, ({ on }) => unitOf.get(on));
   return {
-    edges,
     unitOf: (member) => unitOf.get(member) as Unit,
     dependenciesOf: (unit) => from.get(unit) ?? [],
     dependentsOf: (unit) => to.get(unit) ?? [],

@@ -21,6 +21,7 @@ export class History {
   readonly edge: readonly Commit[];
   readonly #index: ReadonlyMap<string, number>;
   readonly #parents: readonly number[][];
+  #arrivals?: Map<string, Commit>;
 
   /** `shallow` are the commits whose parents the clone hides. */
   constructor(
@@ -71,6 +72,22 @@ export class History {
   /** Whether `sha` is `from` or one of its ancestors. */
   reaches(from: string, sha: string): boolean {
     return this.#reached(from)[this.#index.get(sha) ?? -1] === 1;
+  }
+
+  /** The commit of the mainline with which `sha` reached the branch. */
+  arrivalOf(sha: string): Commit | undefined {
+    if (!this.#arrivals) {
+      this.#arrivals = new Map();
+      for (const arrival of this.mainline.reverse()) {
+        const brought = [arrival];
+        for (const commit of brought) {
+          if (this.#arrivals.has(commit.sha)) continue;
+          this.#arrivals.set(commit.sha, arrival);
+          brought.push(...commit.parents.flatMap((parent) => this.get(parent) ?? []));
+        }
+      }
+    }
+    return this.#arrivals.get(sha);
   }
 
   /** Whether `sha` came after all of `baselines`. */

@@ -9,8 +9,10 @@ export interface Landing {
   oid: string;
   /** The commit with which it landed. */
   commit: string;
-  /** A later commit has taken it back. */
+  /** A later commit has taken it back. That is for good, even if its edits are `restored`. */
   reverted: boolean;
+  /** The revert was itself reverted before anything was tagged. Its edits stand, and a new release has to own them. */
+  restored?: boolean;
   /** Why it must not be released: a breaking change landed ahead of it, and its version does not say so. */
   rejection?: string;
   /** The landing whose record took its place in the file. */
@@ -22,62 +24,74 @@ export interface Landings {
   all: Landing[];
   /** The commits that write or take back this branch's records. Whatever their messages say, they are no changes. */
   releaseCommits: Set<string>;
+  /** The history in which they were looked for. */
+  history: History;
 }
 
-/**
- * Follows the record files along the branch. `records` holds, by hash, those that could be read and are this branch's.
- * Gives nothing if more history is needed to tell whether an untagged record is new, or an old one brought back.
- */
+export interface RecordHistory {
+  changes: ReadonlyMap<string, readonly FileChange[]>;
+  /** By hash, the records that could be read and are this branch's. */
+  records: ReadonlyMap<string, ReleaseRecord>;
+  /** The hashes of the record files at the tip. */
+  current: readonly string[];
+  tags: ReadonlyMap<string, string>;
+}
+
+/** Follows the record files along the branch. Gives nothing if an untagged record cannot be placed without more history. */
 export function findLandings(
   history: History,
-  changes: ReadonlyMap<string, readonly FileChange[]>,
-  records: ReadonlyMap<string, ReleaseRecord>,
-  isTagged: (record: ReleaseRecord) => boolean,
+  { changes, records, current, tags }: RecordHistory,
 ): Landings | undefined {
+  const recordAt = (state: FileChange['after']): ReleaseRecord | undefined => records.get(state?.oid ?? '');
+  const isUntagged = (record?: ReleaseRecord): boolean =>
+    record?.releases.some(({ tag }) => tag && !tags.has(tag)) ?? false;
   const all: Landing[] = [];
   const seen = new Set<string>();
-  const current = new Map<string, Landing>();
+  /** For each file, the landings that stand, oldest first. */
+  const stacks = new Map<string, Landing[]>();
 
   for (const { sha } of history.mainline.reverse()) {
     for (const { path, before, after } of changes.get(sha)?.filter((change) => isRecordPath(change.path)) ?? []) {
+      const stack = stacks.get(path) ?? [];
+      stacks.set(path, stack);
+      const record = recordAt(after);
+      const known = all.find((landing) => landing.path === path && isSame(landing.record, record));
       if (before) seen.add(before.oid);
-      const record = after && records.get(after.oid);
-      const held = current.get(path);
-      // A record that differs only in layout, as after a formatter, is the one that has landed already.
-      const isKnown = record && all.some((landing) => landing.path === path && isSame(landing.record, record));
-      if (held && record && isSame(held.record, record)) continue;
 
-      if (!after || seen.has(after.oid) || isKnown) {
-        if (held && held.oid !== after?.oid && isWithdrawal(held, before, records)) held.reverted = true;
-        current.delete(path);
+      if (known?.reverted) {
+        known.restored = known.record.releases.every(({ tag }) => !tag || !tags.has(tag));
+      } else if (!after || known || seen.has(after.oid)) {
+        // Taking back another branch's record, which a merge laid over ours, leaves ours standing.
+        if (recordAt(before))
+          for (const undone of stack.splice(known ? stack.indexOf(known) + 1 : 0)) undone.reverted = true;
+        if (known) known.successor = undefined;
+        for (const other of all) if (other.restored && isSame(other.record, recordAt(before))) other.restored = false;
       } else if (record) {
-        if (!history.complete && !history.has(record.planned_from)) {
-          if (!isTagged(record)) return undefined;
-          continue;
-        }
+        // Further back than has been read, this record may have landed before. Its tag would show where.
+        const isCertain = history.complete || history.has(record.planned_from);
+        if (!isCertain && isUntagged(record)) return undefined;
+        if (!isCertain && !record.releases.some(({ tag = '' }) => tags.get(tag) === sha)) continue;
         const landing: Landing = { record, path, oid: after.oid, commit: sha, reverted: false };
-        if (held) held.successor = landing;
-        current.set(path, landing);
+        const previous = stack.at(-1);
+        if (previous) previous.successor = landing;
+        stack.push(landing);
         all.push(landing);
       }
     }
   }
 
-  const isOurs = ({ path, before, after }: FileChange): boolean =>
-    isRecordPath(path) && records.has((after ?? before)?.oid ?? '');
-  const isReformat = ({ before, after }: FileChange): boolean =>
-    isSame(records.get(before?.oid ?? ''), records.get(after?.oid ?? ''));
-  const releaseCommits = [...changes].filter(([, files]) => files.some((file) => isOurs(file) && !isReformat(file)));
-  return { all, releaseCommits: new Set(releaseCommits.map(([sha]) => sha)) };
-}
+  const isPlaced = (record?: ReleaseRecord): boolean =>
+    !isUntagged(record) || all.some((landing) => isSame(landing.record, record));
+  if (!history.complete && !current.every((oid) => isPlaced(records.get(oid)))) return undefined;
 
-/** Taking back another branch's record, which a merge laid over ours, leaves ours standing. */
-function isWithdrawal(
-  held: Landing,
-  removed: FileChange['before'],
-  records: ReadonlyMap<string, ReleaseRecord>,
-): boolean {
-  return isSame(held.record, records.get(removed?.oid ?? ''));
+  // A record that a formatter has laid out anew is still the same record.
+  const isRelease = ({ before, after }: FileChange): boolean =>
+    Boolean(recordAt(after ?? before)) && !isSame(recordAt(before), recordAt(after));
+  return {
+    all,
+    history,
+    releaseCommits: new Set([...changes].flatMap(([sha, files]) => (files.some(isRelease) ? sha : []))),
+  };
 }
 
 function isSame(a: ReleaseRecord | undefined, b: ReleaseRecord | undefined): boolean {
@@ -86,15 +100,22 @@ function isSame(a: ReleaseRecord | undefined, b: ReleaseRecord | undefined): boo
 
 /** The landings that count as releases, whether or not they are tagged yet. */
 export function standingLandings(all: readonly Landing[]): Landing[] {
-  const replaced = new Set(all.flatMap(({ record, reverted }) => (reverted ? [] : (record.replaces ?? []))));
+  const replaced = replacedAmong(all);
   return all.filter(({ commit, reverted, rejection }) => !reverted && !rejection && !replaced.has(commit));
 }
 
-/** The rejected landings that await a correction, with those that they were themselves meant to correct. */
+/** The landings whose edits stand without a release to own them, with those that they were themselves meant to correct. */
 export function awaitingCorrection(all: readonly Landing[]): Landing[] {
+  const replaced = replacedAmong(all);
   const withReplaced = (landing: Landing): Landing[] => [
     ...all.filter(({ commit }) => landing.record.replaces?.includes(commit)).flatMap(withReplaced),
     landing,
   ];
-  return all.filter(({ rejection }) => rejection).flatMap(withReplaced);
+  return all
+    .filter(({ commit, rejection, restored }) => (rejection || restored) && !replaced.has(commit))
+    .flatMap(withReplaced);
+}
+
+function replacedAmong(all: readonly Landing[]): Set<string> {
+  return new Set(all.flatMap(({ record, reverted }) => (reverted ? [] : (record.replaces ?? []))));
 }

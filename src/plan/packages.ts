@@ -1,13 +1,15 @@
 import { posix } from 'node:path';
-import picomatch from 'picomatch';
+import { type ChangeTypes, changeTypes } from '../changes/types.js';
 import { groupBy, sortBy } from '../collections.js';
 import type { LoadedConfig } from '../config/load.js';
 import type { PackageConfig } from '../config/schema.js';
-import { discoverManifests } from '../ecosystems/discover.js';
+import { findManifests, scopeOf } from '../config/scope.js';
 import type { Manifest, PackageType } from '../ecosystems/ecosystem.js';
 import { type Files, isInside, joinPath } from '../edit/files.js';
+import { matcher } from '../edit/globs.js';
 import { SlipwayError, suggest } from '../errors.js';
-import { completeVersion, highest } from './version.js';
+import { completeVersion, highest, isVersion } from './version.js';
+import { readVersionManifest } from './version-manifest.js';
 
 const DEFAULTS = {
   changelog: 'CHANGELOG.md' as string | false,
@@ -21,6 +23,7 @@ const DEFAULTS = {
   exclude: [],
   depends_on: [],
   publish: false,
+  current_version: 'tag',
 } satisfies PackageConfig;
 
 /** Types that need no manifest: tags can carry their version. */
@@ -37,10 +40,13 @@ export interface Package {
   manifests: Manifest[];
   /** The highest version that its manifests state, placeholders aside. */
   version?: string;
+  /** Where it stands by its own word, if `current_version` says to take that. */
+  stated?: string;
   private: boolean;
   /** A private package is known, so that its files and ranges are understood, but is not released. */
   released: boolean;
   settings: Settings;
+  types: ChangeTypes;
 }
 
 /** What discovery needs to know beyond the files. */
@@ -61,22 +67,40 @@ export function findPackages(
   const placed = Object.entries(config.package).flatMap(([id, keys]) =>
     keys.path ? { id, keys, path: joinPath(keys.path) } : [],
   );
-  const manifests = discoverManifests(files, {
-    include: placed.map(({ path }) => path),
-    ignore: matcher(config.ignore),
-  });
+  const manifests = findManifests(files, scopeOf(config, placed));
+  const { protocol } = config.dependencies;
+  if (protocol)
+    for (const manifest of manifests)
+      manifest.dependencies = manifest.dependencies.filter(({ range }) => range.startsWith(protocol));
   const byFolder = groupBy(manifests, ({ path }) => path);
+  const taken = new Set(placed.map(({ path }) => path));
+  const listed = config.version_manifest ? readVersionManifest(files, config.version_manifest) : undefined;
+  const types = changeTypes(config.types);
 
   const build = (path: string, own: Manifest[], id?: string, keys?: PackageConfig): Package => {
-    const kept = manifestsToMove(keys?.type ? own.filter(({ type }) => type === keys.type) : own);
+    const kept =
+      keys?.manifests === false ? [] : manifestsToMove(own.filter(({ type }) => type === (keys?.type ?? type)));
     const [first] = kept;
-    if (!first && keys?.type && !TAGS_SUFFICE.includes(keys.type)) {
+    if (!first && keys?.type && keys.manifests !== false && !TAGS_SUFFICE.includes(keys.type)) {
       throw new SlipwayError(
         `There is no ${keys.type} manifest in "${path}". Correct \`path\` or \`type\`.`,
         loaded.locate('package', id ?? '', 'type'),
       );
     }
     const isPrivate = kept.length > 0 && kept.every((manifest) => manifest.private);
+    const isWanted =
+      config.private_packages === undefined
+        ? path === '.' && surroundings.hasRootTags
+        : config.private_packages !== 'skip';
+    const untagged = isPrivate && config.private_packages === 'version' ? { tag: false as const } : {};
+    const settings: Settings = { ...DEFAULTS, ...config.defaults, ...firstGoVersion(first), ...untagged, ...keys };
+    if (settings.publish && settings.access)
+      settings.publish = { access: settings.access, ...(settings.publish === true ? {} : settings.publish) };
+    const isCarried = matcher(keys?.carries ?? []);
+    const carried = keys?.carries
+      ? manifests.filter((other) => other.type === first?.type && !taken.has(other.path) && isCarried(other.path))
+      : [];
+    const stated = listed ? completeVersion(listed.get(path)) : (completeVersion(first?.version) ?? first?.version);
     return {
       id:
         id ??
@@ -84,11 +108,13 @@ export function findPackages(
         (path === '.' ? surroundings.name : path),
       path,
       type: first?.type ?? keys?.type ?? 'simple',
-      manifests: kept,
+      manifests: [...kept, ...carried],
       version: highest(kept.map(({ version }) => completeVersion(version))),
+      stated: settings.current_version === 'manifest' && stated && isVersion(stated) ? stated : undefined,
       private: isPrivate,
-      released: Boolean(keys) || !isPrivate || (path === '.' && surroundings.hasRootTags),
-      settings: { ...DEFAULTS, ...config.defaults, ...firstGoVersion(first), ...keys },
+      released: !keys?.skip && (Boolean(keys) || !isPrivate || isWanted),
+      settings,
+      types: settings.types ? changeTypes({ ...config.types, ...settings.types }) : types,
     };
   };
 
@@ -104,8 +130,8 @@ export function findPackages(
     return build(path, proper.length > 0 && !keys.type ? proper : own, id, keys);
   });
 
-  const taken = new Set(placed.map(({ path }) => path));
-  const discovered = [...byFolder].flatMap(([path, all]) => {
+  for (const { manifests: own } of packages) for (const { path } of own) taken.add(path);
+  const discovered = [...(config.discover === false ? [] : byFolder)].flatMap(([path, all]) => {
     const own = all.filter(({ container }) => !container);
     return own.length > 0 && !taken.has(path) ? { own, found: build(path, own) } : [];
   });
@@ -126,7 +152,8 @@ export function findPackages(
   }
 
   // In a repository of private packages, being private is no sign that one is not meant to be released.
-  if (packages.every((found) => found.private)) for (const found of packages) found.released = true;
+  if (!config.private_packages && packages.every((found) => found.private))
+    for (const found of packages) found.released = !found.settings.skip;
   requireDistinctIds(packages);
   return { packages: sortBy(packages, ({ id, path }) => `${id}\0${path}`), manifests };
 }
@@ -163,14 +190,4 @@ function requireDistinctIds(packages: readonly Package[]): void {
 export function packageTable(id: string, keys: Record<string, string>): string {
   const lines = Object.entries(keys).map(([key, value]) => `${key} = ${JSON.stringify(value)}`);
   return [`[package.${/^[\w-]+$/.test(id) ? id : JSON.stringify(id)}]`, ...lines].join('\n');
-}
-
-/** Tests a path against globs. One that names a folder matches everything in it. */
-export function matcher(globs: readonly string[]): (path: string) => boolean {
-  if (globs.length === 0) return () => false;
-  const isMatch = picomatch(
-    globs.flatMap((glob) => [joinPath(glob), joinPath(glob, '**')]),
-    { dot: true },
-  );
-  return (path) => isMatch(path);
 }

@@ -1,17 +1,18 @@
 // Turns a bundle of releases into the edits of one commit.
 import type { Config } from '../config/schema.js';
 import type { Command, Manifest } from '../ecosystems/ecosystem.js';
-import { editManifests, type Step } from '../ecosystems/edits.js';
 import { applySplices, type FileEdit, type Files } from '../edit/files.js';
-import { versionFileSplices } from '../edit/version-files.js';
 import type { Notice } from '../errors.js';
 import { updateChangelog } from '../notes/changelog.js';
 import type { Notes, Style } from '../notes/notes.js';
 import { renderNotes } from '../notes/render.js';
 import type { Bundle, TaggedRelease } from './bundles.js';
 import { type Changelogs, notesOf } from './notes.js';
+import { type PreMode, retireChangeFiles } from './pre-mode.js';
 import { formatRecord, type RecordedRelease, type ReleaseRecord } from './record.js';
-import { isPrerelease } from './version.js';
+import { partsOf } from './version.js';
+import { editVersions } from './version-edits.js';
+import { updateVersionManifest } from './version-manifest.js';
 
 export interface ProposedRelease extends TaggedRelease {
   data: Notes;
@@ -23,6 +24,8 @@ export interface ProposedRelease extends TaggedRelease {
 export interface Proposal extends Omit<Bundle, 'releases'> {
   releases: ProposedRelease[];
   title: string;
+  /** The first line of its commit. */
+  subject: string;
   /** Absent when it only returns to development versions. */
   record?: ReleaseRecord;
   /** The record's own file included. */
@@ -36,17 +39,21 @@ export interface Setting {
   manifests: readonly Manifest[];
   style: Style;
   changelogs: Changelogs;
+  /** It proposes the pre-releases of a channel or a dispatch, whose stable release will tell their changes again. */
+  isPreview: boolean;
+  preMode?: PreMode;
   tip: string;
   date: string;
 }
 
 export function propose(bundle: Bundle, files: Files, setting: Setting): Proposal {
-  const { config, date, style } = setting;
+  const { config, date } = setting;
   const { splices, commands, warnings } = editVersions(bundle, files, setting);
   const real = splices.map((splice) => ({ ...splice, path: files.resolve?.(splice.path) ?? splice.path }));
   const texts = new Map(applySplices(files, real).map(({ path, text }) => [path, text]));
 
   const releases = bundle.releases.map((release): ProposedRelease => {
+    const style = { ...setting.style, types: release.unit.members[0].types };
     const rejected = bundle.corrects
       .flatMap(({ record }) => record.releases)
       .findLast(({ id }) => id === release.unit.id);
@@ -67,13 +74,18 @@ export function propose(bundle: Bundle, files: Files, setting: Setting): Proposa
     return { ...release, data, changelog, notes: changelog ? write(changelog, data) : renderNotes(data, style) };
   });
 
-  // A pre-release leaves the change files, so that the stable release can tell them all again.
-  const isFinal = releases.some(({ version }) => !isPrerelease(version));
-  for (const path of isFinal ? bundle.consumed : []) if (files.has(path)) texts.set(path, null);
+  const consumed = setting.isPreview ? [] : bundle.consumed.filter((path) => files.has(path));
+  const bookkeeping = [
+    ...(releases[0] ? retireChangeFiles(files, consumed, setting.preMode) : []),
+    ...(releases[0] && config.version_manifest
+      ? [updateVersionManifest(files, config.version_manifest, releases)]
+      : []),
+  ];
+  for (const { path, text } of bookkeeping) texts.set(path, text);
 
   const record: ReleaseRecord | undefined = releases[0] && {
     schema: 1,
-    branch: style.branch,
+    branch: setting.style.branch,
     planned_from: setting.tip,
     replaces: bundle.corrects.length > 0 ? bundle.corrects.map(({ commit }) => commit) : undefined,
     releases: releases.map(recordOf),
@@ -83,46 +95,13 @@ export function propose(bundle: Bundle, files: Files, setting: Setting): Proposa
   const edits = [...texts]
     .map(([path, text]) => ({ path, text }))
     .filter(({ path, text }) => text !== files.text(path));
-  return {
-    ...bundle,
-    releases,
-    title: titleOf(bundle, config.pull_request.title, style.branch),
-    record,
-    edits,
-    commands,
-    warnings,
-  };
-}
-
-function editVersions(
-  { releases, resumptions }: Bundle,
-  files: Files,
-  { manifests, date }: Setting,
-): ReturnType<typeof editManifests> {
-  const steps = new Map<Manifest, Step>();
-  for (const { unit, version, previous } of [
-    ...releases,
-    ...resumptions.map((own) => ({ ...own, previous: undefined })),
-  ]) {
-    for (const manifest of unit.members.flatMap((member) => member.manifests))
-      steps.set(manifest, { version, previous: previous ?? manifest.version });
-  }
-  // A package that goes out too was built against the new version, so that becomes the least that it asks for.
-  const edited = editManifests(
-    files,
-    manifests,
-    steps,
-    (dependent, { kind }) => steps.has(dependent) && kind === 'runtime',
+  const [title = '', subject = title] = [config.pull_request.title, config.pull_request.commit].map(
+    (pattern) => pattern && titleOf(bundle, pattern, setting),
   );
-
-  for (const { unit, version } of releases) {
-    const entries = new Set([unit, ...unit.members].flatMap(({ settings }) => settings.version_files));
-    for (const entry of entries) edited.splices.push(...versionFileSplices(files, entry, { version, date }));
-  }
-  return edited;
+  return { ...bundle, releases, title, subject, record, edits, commands, warnings };
 }
 
-function recordOf({
+export function recordOf({
   unit,
   version,
   previous,
@@ -132,8 +111,9 @@ function recordOf({
   notes,
   forced,
   snapshot,
-}: ProposedRelease): RecordedRelease {
+}: Omit<ProposedRelease, 'data' | 'entries' | 'reasons' | 'bump' | 'moved'>): RecordedRelease {
   const release = unit.settings.release && tag !== undefined;
+  const { release_name: name, mark_pre_major: isMarked } = unit.members[0].settings;
   return {
     id: unit.id,
     path: unit.path,
@@ -142,6 +122,8 @@ function recordOf({
     tag,
     previous_tag: previousTag,
     release,
+    name: name && fillIn(name, { id: unit.id, version, tag }),
+    prerelease: (isMarked && partsOf(version).major === 0) || undefined,
     changelog,
     notes: release && !changelog ? notes : undefined,
     forced,
@@ -155,17 +137,19 @@ function recordOf({
   };
 }
 
-function titleOf({ releases, resumptions }: Bundle, pattern: string, branch: string): string {
+function titleOf({ releases, resumptions }: Bundle, pattern: string, { style, preMode }: Setting): string {
   const all = releases.length > 0 ? releases : resumptions;
   const lead = all.find(({ unit }) => unit.isRoot) ?? all[0];
-  const values = new Map([
-    [
-      'releases',
+  const title = fillIn(pattern, {
+    releases:
       all.length > 3 ? `${all.length} packages` : all.map(({ unit, version }) => `${unit.id} ${version}`).join(', '),
-    ],
-    ['id', lead?.unit.id],
-    ['version', lead?.version],
-    ['branch', branch],
-  ]);
-  return pattern.replace(/\{(\w+)\}/g, (whole, name: string) => values.get(name) ?? whole);
+    id: lead?.unit.id,
+    version: lead?.version,
+    branch: style.branch,
+  });
+  return preMode?.mode === 'pre' ? `${title} (${preMode.tag})` : title;
+}
+
+function fillIn(pattern: string, values: Record<string, string | undefined>): string {
+  return pattern.replace(/\{(\w+)\}/g, (whole, name: string) => (Object.hasOwn(values, name) && values[name]) || whole);
 }

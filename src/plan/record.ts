@@ -20,6 +20,10 @@ const releaseSchema = v.object({
   previous_tag: v.optional(v.string()),
   /** Whether it gets a Release. */
   release: v.boolean(),
+  /** The Release's title, where that is not the tag. */
+  name: v.optional(v.string()),
+  /** The Release is marked as a pre-release although its version has no suffix. */
+  prerelease: v.optional(v.boolean()),
   /** Where its notes are: the changelog that the same commit wrote, or else right here. */
   changelog: v.optional(v.string()),
   notes: v.optional(v.string()),

@@ -3,20 +3,12 @@ import { groupBy, unique } from '../collections.js';
 import type { Bump } from '../config/schema.js';
 import { accepts } from '../ecosystems/edits.js';
 import type { Notice } from '../errors.js';
-import { type Demand, demandOf, identifierOf, type Situation } from './demand.js';
+import { type Demand, demandOf, type Situation } from './demand.js';
 import type { Edge, Graph } from './graph.js';
+import { continuedPrerelease, liftOf, nextPrerelease, targetOf } from './next-version.js';
 import type { Package } from './packages.js';
 import type { Unit } from './units.js';
-import {
-  bumpBetween,
-  compareVersions,
-  highest,
-  increment,
-  isPrerelease,
-  largestBump,
-  partsOf,
-  stableOf,
-} from './version.js';
+import { bumpBetween, compareBumps, highest, isPrerelease, largestBump, stableOf } from './version.js';
 
 export interface PlannedRelease extends Pick<Demand, 'unit' | 'entries' | 'reasons' | 'prerelease'> {
   version: string;
@@ -39,126 +31,152 @@ export function planReleases(
   situation: Situation,
   options: PlanOptions,
 ): { releases: PlannedRelease[]; warnings: Notice[] } {
-  const { units, channel } = situation;
-  const { graph, preview } = options;
   const warnings: Notice[] = [];
-  const demands = new Map(units.map((unit) => [unit, demandOf(unit, situation, warnings)]));
-  const demand = (unit: Unit): Demand => demands.get(unit) as Demand;
-  const linked = groupBy(
-    units.filter((unit) => unit.linked),
-    (unit) => unit.linked,
+  const planner = new Planner(
+    situation,
+    options,
+    new Map(situation.units.map((unit) => [unit, demandOf(unit, situation, warnings)])),
   );
-  const peersOf = (unit: Unit): Unit[] => linked.get(unit.linked) ?? [unit];
+  planner.settle();
+  return { releases: situation.units.flatMap((unit) => planner.releaseOf(unit) ?? []), warnings };
+}
 
-  const due = new Set(units.filter((unit) => demand(unit).reasons.length > 0 && (preview?.includes(unit) ?? true)));
-  const versions = new Map<Unit, string>();
+class Planner {
+  /** The units that are due, each with the bump that it needs. */
+  readonly #due = new Map<Unit, Bump>();
+  readonly #versions = new Map<Unit, string>();
+  readonly #linked: Map<string | undefined, Unit[]>;
 
-  const versionOf = (unit: Unit): string => {
-    const together = peersOf(unit).filter((peer) => due.has(peer));
-    const base = highest(peersOf(unit).map((peer) => demand(peer).stable?.version));
-    const bump = largestBump(together.map((peer) => demand(peer).bump));
-    const target = highest(together.map((peer) => targetOf(demand(peer), base, bump, situation))) as string;
-    if (!channel || (isPrerelease(target) && together.some((peer) => demand(peer).exact === target))) return target;
-    return nextPrerelease(stableOf(target), channel, together.flatMap(options.versionsOf));
-  };
+  constructor(
+    private readonly situation: Situation,
+    private readonly options: PlanOptions,
+    private readonly demands: ReadonlyMap<Unit, Demand>,
+  ) {
+    this.#linked = groupBy(
+      situation.units.filter((unit) => unit.linked),
+      (unit) => unit.linked,
+    );
+  }
 
-  const currentOf = (member: Package): string | undefined => {
-    const { prerelease, stable } = demand(graph.unitOf(member));
-    return prerelease?.version ?? stable?.version ?? member.version;
-  };
-  const propagates = ({ on, declared }: Edge): boolean => {
-    const version = versions.get(graph.unitOf(on));
-    if (!version || !declared) return version !== undefined;
-    if (on.settings.dependents !== 'out-of-range') return on.settings.dependents === 'always';
-    return !accepts(declared.manifest, declared.dependency, { version, previous: currentOf(on) });
-  };
-  // A preview is cut from the stable versions, so whatever unreleased work it builds on has to go out with it.
-  const isNeeded = ({ on }: Edge): boolean => preview !== undefined && demand(graph.unitOf(on)).bump !== 'none';
+  /** Applies groups and dependents until nothing changes. A bump only ever grows, so cycles end. */
+  settle(): void {
+    const { graph, preview } = this.options;
+    const unsettled = new Set<Unit>();
+    const require = (unit: Unit, bump: Bump): void => {
+      const held = this.#due.get(unit);
+      if (held && compareBumps(bump, held) <= 0) return;
+      this.#due.set(unit, largestBump([bump, this.#demand(unit).bump]));
+      unsettled.add(unit);
+    };
+    for (const [unit, { reasons }] of this.demands)
+      if (reasons.length > 0 && (preview?.includes(unit) ?? true)) require(unit, 'none');
 
-  // A unit is queued again only when it becomes due, and that happens once, so cycles end.
-  const queue = [...due];
-  const makeDue = (unit: Unit): void => {
-    if (!due.has(unit)) queue.push(unit);
-    due.add(unit);
-  };
-  for (const next of queue) {
-    if (versions.has(next)) continue;
-    const version = versionOf(next);
-    for (const unit of peersOf(next).filter((peer) => due.has(peer) && versions.get(peer) !== version)) {
-      versions.set(unit, version);
-      for (const { dependent } of graph.dependentsOf(unit).filter(propagates)) makeDue(graph.unitOf(dependent));
-      for (const { on } of graph.dependenciesOf(unit).filter(isNeeded)) makeDue(graph.unitOf(on));
+    for (const next of unsettled) {
+      if (next.lockstep) for (const peer of this.#peersOf(next)) require(peer, 'none');
+      const together = this.#peersOf(next).filter((peer) => this.#due.has(peer));
+      for (const unit of together) unsettled.delete(unit);
+      const version = this.#versionOf(together);
+      for (const unit of together) this.#versions.set(unit, version);
+
+      for (const unit of together) {
+        for (const edge of graph.dependentsOf(unit)) {
+          const bump = this.#spread(edge);
+          if (bump) require(graph.unitOf(edge.dependent), bump);
+        }
+        // A preview is cut from the stable versions, so whatever unreleased work it builds on has to go out with it.
+        const needed = preview ? graph.dependenciesOf(unit).map(({ on }) => graph.unitOf(on)) : [];
+        for (const other of needed) if (this.#demand(other).bump !== 'none') require(other, 'none');
+      }
     }
   }
 
-  const describe = (unit: Unit, version: string): PlannedRelease => {
-    const own = demand(unit);
-    const from = (channel && own.prerelease) || own.stable;
-    const released = graph.dependenciesOf(unit).filter(({ on }) => due.has(graph.unitOf(on)));
-    const versionAt = ({ on }: Edge): string => versions.get(graph.unitOf(on)) as string;
-    const causes = released.filter(propagates).map((edge) => {
-      const range = edge.declared?.dependency.range;
-      return `depends on ${edge.on.id}${range ? ` ${range}` : ''}, which moves to ${versionAt(edge)}`;
+  releaseOf(unit: Unit): PlannedRelease | undefined {
+    const version = this.#versions.get(unit);
+    if (!version) return undefined;
+    const { channel, config, holds } = this.situation;
+    const demand = this.#demand(unit);
+    const last = channel ? demand.prerelease : undefined;
+
+    const moved = this.options.graph.dependenciesOf(unit).flatMap((edge) => {
+      const next = this.#versions.get(this.options.graph.unitOf(edge.on));
+      const spreads = this.#spread(edge) !== undefined;
+      const isRaised = config.dependencies.raise.some((kind) => kind === edge.declared?.dependency.kind);
+      return next && (spreads || isRaised)
+        ? { ...edge, spreads, previous: this.#currentOf(edge.on), version: next }
+        : [];
     });
-    const reasons = [...own.reasons, ...unique(causes)];
-    if (reasons.length === 0) reasons.push('another package of this pre-release needs its changes');
+    const causes = moved
+      .filter(({ spreads }) => spreads)
+      .map(
+        ({ on, declared, version: next }) =>
+          `depends on ${`${on.id} ${declared?.dependency.range ?? ''}`.trim()}, which moves to ${next}`,
+      );
+    const reasons = [...demand.reasons, ...unique(causes)];
+    if (reasons.length === 0)
+      reasons.push(
+        unit.lockstep
+          ? `is released with the rest of ${unit.linked}`
+          : 'another package of this pre-release needs its changes',
+      );
+
     return {
       unit,
       version,
-      previous: from?.version,
-      previousTag: from?.tag,
-      prerelease: own.prerelease,
-      bump: own.stable ? bumpBetween(own.stable.version, version) : largestBump([own.bump, 'patch']),
-      reasons: [...liftOf(own, version), ...reasons],
-      entries: new Map(
-        [...own.entries].filter(([entry]) => !channel || !own.prerelease || !situation.holds(own.prerelease, entry)),
-      ),
-      moved: released
-        .filter((edge) => propagates(edge) || edge.declared?.dependency.kind === 'runtime')
-        .map((edge) => ({
-          dependent: edge.dependent,
-          on: edge.on,
-          previous: currentOf(edge.on),
-          version: versionAt(edge),
-        })),
+      previous: (last ?? demand.stable)?.version,
+      previousTag: (last ?? demand.stable)?.tag,
+      prerelease: demand.prerelease,
+      bump: demand.stable ? bumpBetween(demand.stable.version, version) : largestBump([demand.bump, 'patch']),
+      reasons: [...(demand.reasons.length + causes.length > 0 ? liftOf(demand, version) : []), ...reasons],
+      entries: new Map([...demand.entries].filter(([entry]) => !last || !holds(last, entry))),
+      moved,
     };
-  };
-  return {
-    releases: units.flatMap((unit) => (due.has(unit) ? describe(unit, versions.get(unit) as string) : [])),
-    warnings,
-  };
-}
+  }
 
-/** The version that a unit is heading for, before any pre-release suffix. */
-function targetOf(
-  { unit, exact, prerelease }: Demand,
-  base: string | undefined,
-  bump: Bump,
-  { carried }: Situation,
-): string {
-  if (exact) return exact;
-  const stated = highest(unit.members.map(({ version }) => version));
-  const begun = [prerelease?.version, carried.get(unit.id)].map((version) => version && stableOf(version));
-  if (!base)
-    return (
-      highest([...begun, prerelease ? stated && stableOf(stated) : stated]) ?? unit.members[0].settings.initial_version
-    );
-  return highest([increment(base, bump === 'none' ? 'patch' : bump), stated && stableOf(stated), ...begun]) as string;
-}
+  /** The one version of a unit, or of those of a linked group that are due. */
+  #versionOf(together: readonly Unit[]): string {
+    const { channel, carried, preMode } = this.situation;
+    const current = this.#peersOf(together[0] as Unit).flatMap((peer) => this.#demand(peer).stable?.version ?? []);
+    const bump = this.#bumpOf(together[0] as Unit);
+    const target = highest(
+      together.map((unit) => targetOf(this.#demand(unit), highest(current), bump, carried.get(unit.id))),
+    ) as string;
 
-/** Why the version is not simply the last one, bumped by the unit's own changes. */
-function liftOf({ unit, stable, prerelease, exact, bump }: Demand, version: string): string[] {
-  if (exact || prerelease) return [];
-  if (!stable) return ['first release'];
-  if (compareVersions(stableOf(version), increment(stable.version, bump === 'none' ? 'patch' : bump)) <= 0) return [];
-  const stated = unit.members.find((member) => member.version && stableOf(member.version) === stableOf(version));
-  if (stated) return [`${stated.manifests[0]?.file} is at ${stated.version} already`];
-  return unit.linked ? [`shares its version with the linked group ${unit.linked}`] : [];
-}
+    if (isPrerelease(target) && together.some((unit) => this.#demand(unit).exact === target)) return target;
+    if (channel) return nextPrerelease(stableOf(target), channel, together.flatMap(this.options.versionsOf));
+    return preMode?.mode === 'pre' ? continuedPrerelease(stableOf(target), preMode.tag, current) : target;
+  }
 
-function nextPrerelease(target: string, identifier: string, taken: readonly string[]): string {
-  const numbers = taken
-    .filter((version) => identifierOf(version) === identifier && stableOf(version) === target)
-    .map((version) => Number(partsOf(version).prerelease[1]) || 0);
-  return `${target}-${identifier}.${Math.max(0, ...numbers) + 1}`;
+  /** The bump that the release at one end of an edge gives the dependent at the other; nothing if it gives none. */
+  #spread({ on, dependent, declared }: Edge): Bump | undefined {
+    const unit = this.options.graph.unitOf(on);
+    const version = this.#versions.get(unit);
+    if (!version) return undefined;
+    const least = dependent.settings.always_bump ?? 'patch';
+    if (!declared) return least;
+    if (on.settings.dependents === 'never') return undefined;
+
+    const isOutside = !accepts(declared.manifest, declared.dependency, { version, previous: this.#currentOf(on) });
+    const { peer_major: rule } = this.situation.config.dependencies;
+    const breaksPeer =
+      declared.dependency.kind === 'peer' && (rule === 'always' || (rule === 'out-of-range' && isOutside));
+    if (breaksPeer && compareBumps(this.#bumpOf(unit), 'minor') >= 0) return 'major';
+    return isOutside || on.settings.dependents === 'always' ? least : undefined;
+  }
+
+  #bumpOf(unit: Unit): Bump {
+    return largestBump(this.#peersOf(unit).map((peer) => this.#due.get(peer) ?? 'none'));
+  }
+
+  #currentOf(member: Package): string | undefined {
+    const { prerelease, stable } = this.#demand(this.options.graph.unitOf(member));
+    return prerelease?.version ?? stable?.version ?? member.version;
+  }
+
+  #peersOf(unit: Unit): Unit[] {
+    return this.#linked.get(unit.linked) ?? [unit];
+  }
+
+  #demand(unit: Unit): Demand {
+    return this.demands.get(unit) as Demand;
+  }
 }

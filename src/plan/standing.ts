@@ -9,6 +9,7 @@ import { compareVersions } from './version.js';
 export interface Point {
   version: string;
   tag?: string;
+  /** Empty where only a manifest vouches for the release. */
   commit: string;
 }
 

@@ -15,8 +15,10 @@ export interface Unit {
   isGroup: boolean;
   /** It is the repository's own release, which is tagged `v1.2.3` and marked as latest. */
   isRoot: boolean;
-  /** The linked group that it is in. */
+  /** The linked or lockstep group that it is in. */
   linked?: string;
+  /** It is released whenever another of that group is. */
+  lockstep?: boolean;
   /** The keys that a group has in its own right. For a lone package, they are the package's. */
   settings: { tag?: string | false; changelog?: string | false; release: boolean; version_files: VersionFile[] };
 }
@@ -24,7 +26,7 @@ export interface Unit {
 /** Gathers the released packages into units, in the order of their ids. */
 export function formUnits(packages: readonly Package[], loaded: LoadedConfig): Unit[] {
   const released = packages.filter((found) => found.released);
-  const inherited = inheritedGroups(released);
+  const inherited = inheritedGroups(loaded.config.discover ? released : []);
   const configured = Object.entries(loaded.config.group);
 
   /** Packages that inherit one version cannot be parted, so naming one of them names them all. */
@@ -80,16 +82,16 @@ export function formUnits(packages: readonly Package[], loaded: LoadedConfig): U
       unitOf.set(found, { id, path, members: [found], isGroup: false, isRoot: path === '.', settings });
   }
 
-  for (const [id, keys] of configured.filter(([, { mode }]) => mode === 'linked')) {
+  for (const [id, keys] of configured.filter(([, { mode }]) => mode !== 'fixed')) {
     const unused = (['tag', 'changelog', 'release', 'version_files'] as const).find((key) => keys[key] !== undefined);
     if (unused)
       throw new SlipwayError(
-        `A linked group has no \`${unused}\` of its own. Set it on the packages.`,
+        `A ${keys.mode} group has no \`${unused}\` of its own. Set it on the packages.`,
         loaded.locate('group', id, unused),
       );
     for (const unit of unique(membersOf(id, keys).flatMap((member) => unitOf.get(member) ?? []))) {
       requireFree(unit, unit.linked, id, loaded);
-      unit.linked = id;
+      Object.assign(unit, { linked: id, lockstep: keys.mode === 'lockstep' });
     }
   }
 
@@ -102,6 +104,7 @@ export function formUnits(packages: readonly Package[], loaded: LoadedConfig): U
 /** Why `id` names no released package, and what to do about it. */
 export function unknownPackage(id: string, packages: readonly Package[], alsoValid: readonly string[] = []): string {
   const found = packages.find((other) => other.id === id);
+  if (found?.settings.skip) return 'The config says to skip it.';
   if (found) return `It is private. To release it, add ${packageTable(id, {})} to slipway.toml.`;
   return suggest(id, [...packages.filter(({ released }) => released).map((other) => other.id), ...alsoValid]);
 }

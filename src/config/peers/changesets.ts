@@ -1,0 +1,158 @@
+import picomatch from 'picomatch';
+import type { Manifest } from '../../ecosystems/ecosystem.js';
+import { findWorkspaces } from '../../ecosystems/npm/workspaces.js';
+import { readDocument } from '../../edit/document.js';
+import type { Files } from '../../edit/files.js';
+import { at, textAt, valueAt } from '../../edit/node.js';
+import type { Notice } from '../../errors.js';
+import type { ConfigInput } from '../schema.js';
+import { findManifests } from '../scope.js';
+import { type Imported, Options } from './options.js';
+
+export const CHANGESETS_CONFIG = '.changeset/config.json';
+
+const EXPERIMENTAL = '___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH';
+const KEYS = [
+  ...[
+    'changelog',
+    'access',
+    'fixed',
+    'linked',
+    'ignore',
+    'privatePackages',
+    'updateInternalDependencies',
+    'bumpVersionsWithWorkspaceProtocolOnly',
+    EXPERIMENTAL,
+  ],
+  // These are for commands of the changesets CLI that Slipway does not stand in for.
+  ...['$schema', 'baseBranch', 'commit', 'changedFilePatterns', 'snapshot', 'format', 'prettier'],
+];
+const BUILT_IN_CHANGELOGS = ['@changesets/cli/changelog', '@changesets/changelog-git', '@changesets/changelog-github'];
+
+export function importChangesets(files: Files): Imported {
+  const warnings: Notice[] = [];
+  const options = Options.read(files, CHANGESETS_CONFIG, warnings);
+  options.warnOfUnknownKeys(KEYS);
+  const isV3 = isThirdGeneration(files, options);
+  const experimental = options.table(EXPERIMENTAL);
+  const privatePackages = privateRule(options, isV3);
+
+  // The packages are the members of the root's workspace, or else the root.
+  const roots = findWorkspaces(
+    files,
+    files.paths.filter((path) => !path.includes('/')),
+    ['package.json'],
+  );
+  const isWorkspace = [...roots.keys()].some((path) => path !== '.');
+  const all = findManifests(files, { include: ['.', ...roots.keys()], ignore: () => false, types: ['npm'] });
+  const isMember = ({ path }: Manifest): boolean => (isWorkspace ? path !== '.' && roots.has(path) : path === '.');
+  const members = all.filter((manifest) => isMember(manifest) && manifest.name);
+  const names = members.map(({ name = '' }) => name);
+  const ignored = new Set(matching(names, options.texts('ignore')));
+  const isSkipped = (manifest: Manifest): boolean =>
+    ignored.has(manifest.name ?? '') || !manifest.version || (manifest.private && privatePackages === 'skip');
+  const released = members.filter((manifest) => !isSkipped(manifest)).map(({ name = '' }) => name);
+
+  // Only the packages that discovery would judge otherwise need an entry.
+  const usual = new Set(
+    findManifests(files, { include: [], ignore: () => false, types: ['npm', 'deno'] }).flatMap(({ path, container }) =>
+      container ? [] : path,
+    ),
+  );
+  const entries = members.flatMap((manifest) => {
+    const skip = isSkipped(manifest) && !(usual.has(manifest.path) && manifest.private && privatePackages === 'skip');
+    const path = usual.has(manifest.path) ? undefined : manifest.path;
+    return skip || path ? [[manifest.name, { path, skip: skip || undefined }]] : [];
+  });
+  const strangers = [...usual].filter((path) => !members.some((member) => member.path === path));
+
+  const groups = (['fixed', 'linked'] as const).flatMap((key) =>
+    options.list(key).flatMap((group, i) => {
+      const packages = matching(released, group.texts());
+      if (matching(names, group.texts()).length === 0) group.warn(undefined, `This ${key} group matches no package.`);
+      return packages.length > 0
+        ? [[`${key}-${i + 1}`, { mode: key === 'fixed' ? 'lockstep' : 'linked', packages }]]
+        : [];
+    }),
+  );
+
+  const [changelog = BUILT_IN_CHANGELOGS[0] as string] = options.texts('changelog');
+  if (!BUILT_IN_CHANGELOGS.includes(changelog)) {
+    options.warn(
+      'changelog',
+      `The changelog module ${changelog} is not run. Entries are written in changesets' own layout; \`template\` under [changelog] can change that.`,
+    );
+  }
+  const sparesPeers = experimental.flag('onlyUpdatePeerDependentsWhenOutOfRange');
+  const isEager = experimental.text('updateInternalDependents') === 'always';
+
+  const input: ConfigInput = {
+    branches: ['**'],
+    changes: ['files'],
+    discover: ['npm', 'deno'],
+    private_packages: privatePackages,
+    defaults: {
+      current_version: 'manifest',
+      tag: isWorkspace ? '{id}@{version}' : 'v{version}',
+      changelog: options.isFalse('changelog') ? false : undefined,
+      release: options.isFalse('changelog') ? false : undefined,
+      dependents: isEager ? 'always' : undefined,
+      access: options.text('access') === 'public' ? 'public' : undefined,
+    },
+    package: Object.fromEntries([
+      ...entries,
+      ...strangers.map((path) => [path === '.' ? 'root' : `./${path}`, { path, skip: true }]),
+    ]),
+    group: Object.fromEntries(groups),
+    dependencies: {
+      raise: sparesPeers ? ['runtime', 'dev'] : ['runtime', 'dev', 'peer'],
+      raise_from: options.text('updateInternalDependencies') === 'minor' ? 'minor' : undefined,
+      peer_major: isV3 ? undefined : sparesPeers ? 'out-of-range' : 'always',
+      protocol: options.flag('bumpVersionsWithWorkspaceProtocolOnly') ? 'workspace:' : undefined,
+    },
+    changelog: {
+      format: 'changesets',
+      authors: (changelog.endsWith('-github') && !options.list('changelog')[1]?.flag('disableThanks')) || undefined,
+    },
+    pull_request: { title: 'Version Packages', replaces: ['changeset-release/{branch}'] },
+  };
+  return { input, warnings, at: { file: CHANGESETS_CONFIG } };
+}
+
+/** The installed CLI is the best evidence; the schema's address is often left as it was generated. */
+function isThirdGeneration(files: Files, options: Options): boolean {
+  const cli = discoverCli(files);
+  if (cli !== undefined) return cli >= 3;
+  return Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4;
+}
+
+function discoverCli(files: Files): number | undefined {
+  const root = readDocument(files, 'package.json', 'json');
+  const range = ['devDependencies', 'dependencies']
+    .map((table) => textAt(root, table, '@changesets/cli')?.value)
+    .find(Boolean);
+  const catalogs = range?.startsWith('catalog:')
+    ? ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json'].map((path) => files.text(path)).join('\n')
+    : '';
+  const major = /^\D*(\d+)/.exec(
+    /@changesets\/cli["']?:\s*["']?([~^]?\d+)/.exec(catalogs)?.[1] ?? (catalogs ? '' : (range ?? '')),
+  )?.[1];
+  return major ? Number(major) : undefined;
+}
+
+function privateRule(options: Options, isV3: boolean): ConfigInput['private_packages'] {
+  const node = options.get('privatePackages');
+  const both = valueAt(node);
+  const [version = both ?? !isV3, tag = both] = ['version', 'tag'].map((key) =>
+    at(node, key) ? valueAt(node, key) : undefined,
+  );
+  return version ? (tag ? 'release' : 'version') : 'skip';
+}
+
+/** Globs in order, where a `!` takes names out again. */
+function matching(names: readonly string[], globs: readonly string[]): string[] {
+  const tests = globs
+    .filter(Boolean)
+    .map((glob) => ({ isIn: !/^!(?!\()/.test(glob), isMatch: picomatch(glob.replace(/^!(?!\()/, '')) }));
+  return names.filter((name) => tests.findLast(({ isMatch }) => isMatch(name))?.isIn);
+}

@@ -1,0 +1,62 @@
+import type { PackageType } from '../../ecosystems/ecosystem.js';
+import type { ConfigInput } from '../schema.js';
+import type { Options } from './options.js';
+import type { Component } from './release-please-package.js';
+
+const WORKSPACES = new Map<string | undefined, PackageType>([
+  ['node-workspace', 'npm'],
+  ['cargo-workspace', 'cargo'],
+  ['maven-workspace', 'maven'],
+]);
+const KEYS = [
+  'type',
+  'merge',
+  'updateAllPackages',
+  'updatePeerDependencies',
+  'considerAllArtifacts',
+  'alwaysLinkLocal',
+  'groupName',
+  'components',
+  'specialWords',
+];
+
+/** Adjusts the packages' keys, and gives the rest of what the plugins stand for. */
+export function applyPlugins(
+  top: Options,
+  components: readonly Component[],
+): Pick<ConfigInput, 'dependencies' | 'group' | 'changelog'> {
+  const kinds = new Set<'runtime' | 'peer' | 'dev'>();
+  const group: NonNullable<ConfigInput['group']> = {};
+  let changelog: ConfigInput['changelog'];
+
+  for (const plugin of top.list('plugins')) {
+    plugin.warnOfUnknownKeys(KEYS);
+    const name = plugin.value ?? plugin.text('type');
+    if (WORKSPACES.has(name)) {
+      const members = components.filter(({ keys }) => keys.type === WORKSPACES.get(name));
+      for (const { id, keys } of members) {
+        keys.dependents = 'always';
+        if (plugin.flag('updateAllPackages'))
+          keys.depends_on = members.map((other) => other.id).filter((other) => other !== id);
+      }
+      kinds.add('runtime').add('dev');
+      if (plugin.flag('updatePeerDependencies')) kinds.add('peer');
+    } else if (name === 'linked-versions') {
+      const packages = plugin.texts('components').flatMap((component) => {
+        const member = components.find(({ tagged }) => tagged === component);
+        if (!member)
+          plugin.warn('components', `"${component}" is not linked: no package has that component in its tags.`);
+        return member?.id ?? [];
+      });
+      const wanted = plugin.text('groupName') ?? 'linked';
+      const isTaken = components.some(({ id }) => id === wanted) || wanted in group;
+      if (packages.length > 0)
+        group[isTaken ? `${wanted}-group-${Object.keys(group).length + 1}` : wanted] = { mode: 'lockstep', packages };
+    } else if (name === 'sentence-case') {
+      changelog = { sentence_case: plugin.get('specialWords') ? plugin.texts('specialWords') : ['gRPC', 'npm'] };
+    } else {
+      plugin.refuse(undefined, `the plugin "${name}"`, 'Remove it from "plugins".');
+    }
+  }
+  return { dependencies: { release: [...kinds], raise: [...kinds] }, group, changelog };
+}

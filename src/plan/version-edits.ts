@@ -1,0 +1,56 @@
+import { groupBy } from '../collections.js';
+import type { Config } from '../config/schema.js';
+import type { Followers, Manifest } from '../ecosystems/ecosystem.js';
+import { accepts, editManifests, type Raises, type Step } from '../ecosystems/edits.js';
+import type { Files, Splice } from '../edit/files.js';
+import { versionFileSplices } from '../edit/version-files.js';
+import type { Bundle } from './bundles.js';
+import { bumpBetween, isVersion } from './version.js';
+
+/** Every place where a bundle's versions are written: manifests, ranges, lockfiles and version files. */
+export function editVersions(
+  { releases, resumptions }: Bundle,
+  files: Files,
+  { manifests, date, config }: { manifests: readonly Manifest[]; date: string; config: Config },
+): Required<Followers> {
+  const steps = new Map<Manifest, Step>();
+  for (const { unit, version, previous } of [
+    ...releases,
+    ...resumptions.map((own) => ({ ...own, previous: undefined })),
+  ]) {
+    for (const manifest of unit.members.flatMap((member) => member.manifests))
+      steps.set(manifest, { version, previous: previous ?? manifest.version });
+  }
+  const edited = editManifests(files, manifests, steps, raisesBy(config.dependencies, steps));
+
+  // Where a version file points at a manifest or a lockfile, the ecosystem knows better how the version is spelled.
+  const spliced = groupBy(edited.splices, ({ path }) => path);
+  const isFree = ({ path, start, end }: Splice): boolean =>
+    !spliced.get(path)?.some((other) => other.start < end && start < other.end);
+  for (const { unit, version } of [
+    ...releases,
+    ...resumptions.filter(({ unit }) => unit.members[0].settings.snapshot),
+  ]) {
+    const entries = new Set([unit, ...unit.members].flatMap(({ settings }) => settings.version_files));
+    for (const entry of entries)
+      edited.splices.push(...versionFileSplices(files, entry, { version, date }).filter(isFree));
+  }
+  return edited;
+}
+
+/** A package that goes out too was built against the new version, so that becomes the least that it asks for. */
+function raisesBy({ raise, raise_from: least }: Config['dependencies'], steps: ReadonlyMap<Manifest, Step>): Raises {
+  const byPlace = new Map([...steps].map(([{ type, path }, step]) => [`${type} ${path}`, step]));
+  const isEdited = (manifest: Manifest): boolean =>
+    steps.has(manifest) ||
+    manifest.dependencies.some((dependency) => {
+      const step = byPlace.get(`${manifest.type} ${dependency.on}`);
+      return step && !accepts(manifest, dependency, step);
+    });
+
+  return (dependent, { kind }, { previous, version }) => {
+    const isSmall =
+      least === 'minor' && previous !== undefined && isVersion(previous) && bumpBetween(previous, version) === 'patch';
+    return raise.includes(kind) && !isSmall && isEdited(dependent);
+  };
+}
