@@ -1,6 +1,7 @@
 // What a unit's own changes ask of its version.
 
 import type { Change } from '../changes/change.js';
+import type { ChangeTypes } from '../changes/types.js';
 import { unique } from '../collections.js';
 import type { Bump } from '../config/schema.js';
 import type { Notice } from '../errors.js';
@@ -18,6 +19,10 @@ export function bumpOf(change: Change, { types, settings }: Package, current: st
   return bump === 'minor' && settings.bump_patch_for_minor_pre_major ? 'patch' : bump;
 }
 
+export function isListed(change: Change, types: ChangeTypes): boolean {
+  return Boolean(change.file) || change.breaking || types.has(change.type);
+}
+
 /** The change as the notes of these packages list it; nothing if they do not. */
 export function entryOf(
   change: Change,
@@ -25,7 +30,7 @@ export function entryOf(
   current: string | undefined,
   style: { listAll: boolean; sentenceCase?: boolean | string[] },
 ): Entry | undefined {
-  const isShown = Boolean(change.file) || change.breaking || owners.some(({ types }) => types.has(change.type));
+  const isShown = owners.some(({ types }) => isListed(change, types));
   if (!isShown && !style.listAll) return undefined;
   const kept = style.sentenceCase === true ? [] : style.sentenceCase;
   const capital = (word: string): string =>
