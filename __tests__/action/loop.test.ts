@@ -214,3 +214,22 @@ test('trouble with one release blocks neither the others nor the refresh', async
   world.hub.fault = () => undefined;
   expect((await world.run()).outputs.tags).toBe('{"a":"a/v1.0.1","b":"b/v1.1.0"}');
 });
+
+test('a run that the merge overtakes leaves nothing that releases twice', async () => {
+  const world = await single();
+  world.commit('fix: close the socket');
+  await world.run();
+  const { pr } = world;
+  world.commit('fix: came late');
+  world.hub.fault = ({ write }) => {
+    if (write && pr.state === 'open') world.hub.merge(pr);
+    return undefined;
+  };
+  await world.run();
+  const { outputs } = await world.run();
+  expect([outputs.sha, outputs.body.match(/came late/g), world.hub.openPulls]).toEqual([
+    pr.mergeSha,
+    ['came late'],
+    [],
+  ]);
+});

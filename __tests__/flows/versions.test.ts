@@ -28,6 +28,20 @@ describe('a pre-release by dispatch', () => {
     expect((await world.run()).outputs.body).toMatch(/Add streams.*close the socket/s);
   });
 
+  test.fails('is not cut twice from one commit when its bump is chosen', async () => {
+    const world = await single();
+    world.commit('Add streams');
+    const chosen = dispatch({ prerelease: 'beta', bump: 'minor' });
+    expect((await world.run(chosen)).outputs.tag_name).toBe('v1.3.0-beta.1');
+    expect((await world.run({ ...chosen, attempt: 2 })).writes).toEqual([]);
+  });
+
+  test.fails('is refused for a package without tags, which could not count them', async () => {
+    const world = await single('1.2.0', { 'slipway.toml': 'defaults.tag = false' });
+    const { code, writes } = await world.attempt(BETA);
+    expect([code, writes]).toEqual([1, []]);
+  });
+
   test('works from a feature branch, for the packages named and what they need', async () => {
     const world = await workspace({ a: { dependencies: { b: '^1.0.0' } }, b: {}, c: {} });
     world.repo.git('branch', 'topic', 'main');

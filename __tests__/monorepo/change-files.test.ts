@@ -79,3 +79,24 @@ test('a release that is rejected twice carries over every file that it used up',
   }
   expect(world.hub.openPulls).toEqual([]);
 });
+
+test.fails('a file that a later tag by hand took along is not released again', async () => {
+  const world = await workspace({ a: {}, b: {} });
+  world.commit('feat: add streams', 'packages/a');
+  await world.land();
+  world.repo.git('tag', 'a/v1.1.0', world.commit('Describe', changeFile('late', 'a: patch', 'Came late')));
+  expect((await world.run()).outputs.body).toContain('Came late');
+  expect(world.hub.openPulls).toHaveLength(0);
+});
+
+test.fails('a rejected release stays untagged when its package moves away', async () => {
+  const world = await workspace({ a: {}, b: {}, c: {} });
+  world.commit('fix: mend a', 'packages/a');
+  await world.run();
+  world.commit('feat!: break a', 'packages/a');
+  world.hub.merge(world.pr);
+  const manifest = world.repo.read('main', 'packages/a/package.json') as string;
+  world.commit('chore: move a', { 'packages/a/package.json': null, 'packages/moved/package.json': manifest });
+  await world.attempt();
+  expect(world.repo.tags()).not.toContain('a/v1.0.1');
+});

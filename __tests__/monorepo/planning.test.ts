@@ -175,3 +175,29 @@ test.fails('Go modules are tagged by their folder, and a major version needs its
   ]);
   expect(world.hub.openPulls).toEqual([]);
 });
+
+test.fails('a first package keeps its tags when a second arrives, and a secondary one when it is the last left', async () => {
+  const manifest = (name, version) => ({ [`packages/${name}/package.json`]: json({ name, version }) });
+  const root = { 'package.json': json({ private: true, workspaces: ['packages/*'] }) };
+  const world = await World.create({ files: { ...root, ...manifest('first', '1.0.0') }, tags: ['v1.0.0'] });
+  world.commit('feat: a second package', manifest('second', '1.1.0'));
+  world.commit('feat: extend the first', 'packages/first');
+  await world.land();
+  expect((await world.run()).outputs.tags).toBe('{"first":"v1.1.0","second":"second/v1.1.0"}');
+
+  world.commit('fix: mend both', { 'packages/first/x.js': '', 'packages/second/x.js': '' });
+  const tags = async (config) => (await world.plan({ inputs: { config } })).releases.map(({ tag }) => tag);
+  expect(await tags('')).toEqual(['v1.1.1', 'second/v1.1.1']);
+  expect(await tags('ignore = ["packages/first"]')).toEqual(['second/v1.1.1']);
+});
+
+test.fails('a package that joins a group keeps its unreleased commits', async () => {
+  const world = await workspace({ a: {}, b: {}, c: {} });
+  world.commit('feat: released with the group', 'packages/b');
+  world.commit('feat!: waiting', 'packages/c');
+  await world.land({ inputs: { config: 'group.sdk.packages = ["a", "b"]\nignore = ["packages/c"]' } });
+  await world.run({ inputs: { mode: 'release' } });
+  expect((await world.plan({ inputs: { config: 'group.sdk.packages = ["a", "c"]' } })).versions).toEqual({
+    sdk: '2.0.0',
+  });
+});
