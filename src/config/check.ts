@@ -1,3 +1,24 @@
 import * as v from 'valibot';
+import { flag, key, paths, texts } from './keys.js';
 
-export const checkSchema = v.strictObject({});
+const level = v.picklist(['error', 'warn', 'off']);
+
+const rules = v.strictObject({
+  publish_metadata: key(level, 'A package that is published lacks a field that its registry asks for.', 'warn'),
+  internal_range: key(level, 'A range on a package of this repository misses its current version.', 'error'),
+  private_dependency: key(level, 'A public package needs a private one at run time.', 'error'),
+  group_drift: key(level, 'The members of a fixed group have different versions.', 'warn'),
+  stale_lockfile: key(level, 'A lockfile holds an old version of a package of this repository.', 'error'),
+  empty_change_file: key(level, 'A change file names no package, or describes nothing.', 'warn'),
+  conventional_title: key(level, "A pull request's title is not a Conventional Commit header.", 'off'),
+  missing_change_file: key(level, 'A pull request changes a package, and adds no change file for it.', 'off'),
+});
+
+export const checkSchema = v.strictObject({
+  rules: key(rules, 'The level of each rule. An `error` fails the check.', {}),
+  skip_labels: key(texts, 'Labels that free a pull request from `conventional_title` and `missing_change_file`.', []),
+  ignore: key(paths, 'Globs of files whose changes need no change file.', []),
+  comment: key(flag, 'Keep a comment on each pull request that says what it releases.', true),
+});
+
+export type Levels = v.InferOutput<typeof rules>;

@@ -6,9 +6,12 @@ import type { Config } from '../config/schema.js';
 import { SlipwayError } from '../errors.js';
 import { type ForgeAddress, locateForge, tokenFor } from '../forge/address.js';
 import { linksOf } from '../forge/links.js';
-import { type Clone, findClone, openClone, readWorkTree } from '../git/clone.js';
+import { type Clone, findClone, openClone, readRefs, readWorkTree } from '../git/clone.js';
+import type { Snapshot } from '../git/snapshot.js';
 import type { Log } from '../log.js';
+import type { Surroundings } from '../plan/packages.js';
 import { type PlanReport, reportOf } from '../plan/report.js';
+import { Tags } from '../plan/tags.js';
 import type { Environment } from '../process.js';
 import { type Context, withScratch } from './context.js';
 import { type Planned, type PlanRequest, planBranch } from './plan.js';
@@ -37,6 +40,22 @@ export interface LocalPlan {
   report: PlanReport;
 }
 
+/** The files on disk. Unlike a context, this needs neither a commit nor a sound config. */
+export interface WorkTree {
+  clone: Clone;
+  root: string;
+  snapshot: Snapshot;
+  surroundings: Surroundings;
+}
+
+export async function openWorkTree({ cwd, env }: Place): Promise<WorkTree> {
+  const clone = await findClone(cwd, env);
+  const root = rootOf(clone);
+  const [snapshot, { tags }] = await Promise.all([readWorkTree(clone.git), readRefs(clone)]);
+  const { hasRootTags } = new Tags(tags.keys());
+  return { clone, root, snapshot, surroundings: { name: nameOf(clone, env), hasRootTags } };
+}
+
 export async function inClone<T>(place: Place, work: (context: LocalContext) => Promise<T>): Promise<T> {
   const { env, log } = place;
   const clone = await findClone(place.cwd, env);
@@ -54,7 +73,7 @@ export async function inClone<T>(place: Place, work: (context: LocalContext) => 
       repository,
       snapshot,
       branch: place.target ?? releasingBranch(place, clone, config),
-      name: basename(address?.repository ?? clone.root ?? clone.gitDir, '.git'),
+      name: nameOf(clone, env),
       links: address && linksOf(address),
       config: place.config,
       env,
@@ -63,6 +82,11 @@ export async function inClone<T>(place: Place, work: (context: LocalContext) => 
       scratch,
     }),
   );
+}
+
+/** The name that the forge knows the repository by, whatever kind of forge that is. */
+function nameOf({ remoteUrl, root, gitDir }: Clone, env: Environment): string {
+  return basename(locateForge(env, remoteUrl, { type: 'github' })?.repository ?? root ?? gitDir, '.git');
 }
 
 /** Work on a branch that may not release is bound for the default branch, so it is that one's records that count. */

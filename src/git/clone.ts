@@ -6,7 +6,7 @@ import { SlipwayError } from '../errors.js';
 import type { FileState } from '../plan/history.js';
 import type { Environment } from '../process.js';
 import { Git, split } from './git.js';
-import { parseRefs, readObjects } from './objects.js';
+import { parseRefs, type Refs, readObjects } from './objects.js';
 import { Repository } from './repository.js';
 import { Snapshot } from './snapshot.js';
 
@@ -59,13 +59,14 @@ export function commitOf({ git }: Clone, name: string): Promise<string | undefin
   return git.ask(['rev-parse', '--verify', '--quiet', '--end-of-options', `${name}^{commit}`]);
 }
 
+export async function readRefs({ git }: Clone): Promise<Refs> {
+  return parseRefs((await git.ask(['show-ref', '--tags', '--dereference'])) ?? '');
+}
+
 /** Opens the clone at a branch, or at HEAD, with no network. */
 export async function openClone(clone: Clone, branch?: string): Promise<Repository> {
   const { git, gitDir, remote } = clone;
-  const [local, refs] = await Promise.all([
-    commitOf(clone, branch ?? 'HEAD'),
-    git.ask(['show-ref', '--tags', '--dereference']),
-  ]);
+  const [local, refs] = await Promise.all([commitOf(clone, branch ?? 'HEAD'), readRefs(clone)]);
   const tip = local ?? (branch && (await commitOf(clone, `refs/remotes/${remote}/${branch}`)));
   if (!tip) {
     throw new SlipwayError(
@@ -74,7 +75,7 @@ export async function openClone(clone: Clone, branch?: string): Promise<Reposito
         : 'This repository has no commits yet. Commit something first.',
     );
   }
-  return new Repository(git, gitDir, tip, parseRefs(refs ?? ''));
+  return new Repository(git, gitDir, tip, refs);
 }
 
 /** The files as they are on disk, committed or not, less those that git ignores. */
@@ -112,9 +113,11 @@ export async function readWorkTree(git: Git): Promise<Snapshot> {
   return new Snapshot(entries, (paths) => limit.map(paths, read));
 }
 
-/** The files in which the work tree differs from where it left `base`, untracked ones aside. */
-export async function changedSince({ git }: Clone, base: string): Promise<string[]> {
-  return split((await git.ask(['diff', '--name-only', '--no-renames', '-z', '--merge-base', base, '--'])) ?? '', '\0');
+/** The files that HEAD has changed since it left `branch`, as the remote last had that. */
+export async function changedSince(clone: Clone, branch: string): Promise<string[]> {
+  const base = (await commitOf(clone, `refs/remotes/${clone.remote}/${branch}`)) ?? (await commitOf(clone, branch));
+  const names = base && (await clone.git.ask(['diff', '--name-only', '--no-renames', '-z', `${base}...HEAD`, '--']));
+  return split(names ?? '', '\0');
 }
 
 /** The commit that is checked out in `folder`, if it is a checkout. */

@@ -1,0 +1,103 @@
+// Every problem in a repository's files, in one pass.
+import { isChangeFile, parseChangeFile } from '../changes/change-file.js';
+import { changeTypes } from '../changes/types.js';
+import { unique } from '../collections.js';
+import type { Levels } from '../config/check.js';
+import { type ConfigSource, type LoadedConfig, loadConfig } from '../config/load.js';
+import { validate } from '../config/validate.js';
+import type { Files } from '../edit/files.js';
+import { findVersionPlaces } from '../edit/version-files.js';
+import { collecting, describe, type Location, type Notice } from '../errors.js';
+import { findPackages, type Surroundings } from '../plan/packages.js';
+import { formUnits, namesOf, unknownPackage } from '../plan/units.js';
+import {
+  groupDrift,
+  internalRange,
+  privateDependency,
+  publishMetadata,
+  staleLockfile,
+  type Tree,
+} from './manifests.js';
+import { enforce, type Finding, type Problem } from './problem.js';
+
+const MANIFEST_RULES = {
+  publish_metadata: publishMetadata,
+  internal_range: internalRange,
+  private_dependency: privateDependency,
+  group_drift: groupDrift,
+  stale_lockfile: staleLockfile,
+};
+
+/** How often a config is read again without its faulty lines, before it is given up. */
+const SALVAGE_ROUNDS = 20;
+
+/** `levels` replace those of the files' own config. */
+export function inspect(files: Files, source: ConfigSource, surroundings: Surroundings, levels?: Levels): Problem[] {
+  const problems: Problem[] = [];
+  const flag = (rule: Problem['rule'], level: Problem['level'], notices: readonly Notice[]): void => {
+    for (const notice of notices) problems.push({ ...notice, rule, level });
+  };
+  const attempt = <T>(rule: Problem['rule'], work: () => T): T | undefined => {
+    const errors: Notice[] = [];
+    const result = collecting(errors, work);
+    flag(rule, 'error', errors);
+    return result;
+  };
+
+  const loaded = attempt('config', () => loadConfig(files, source)) ?? salvage(files, source);
+  flag('config', 'warn', loaded?.warnings ?? []);
+  const config = loaded?.config ?? validate({}, () => undefined);
+  const rules = levels ?? config.check.rules;
+  const found = loaded && attempt('config', () => findPackages(files, loaded, surroundings));
+  const units = found && attempt('config', () => formUnits(found.packages, loaded));
+  const tree: Tree | undefined = found && units && { files, ...found, units };
+
+  const names = namesOf(units ?? []);
+  const types = changeTypes(config.types);
+  for (const file of config.changes.includes('files') ? files.paths.filter(isChangeFile) : []) {
+    const targets = attempt('change_file', () => parseChangeFile(file, files.text(file) ?? '', types));
+    if (!targets) continue;
+    problems.push(...enforce({ empty_change_file: emptyChangeFile }, rules, { file, targets }));
+    for (const { id, line, change } of tree ? targets : []) {
+      for (const name of [id, ...(change.causedBy ?? [])].filter((other) => !names.has(other))) {
+        const packages = tree?.packages ?? [];
+        const message = `"${name}" is no released package or group. ${unknownPackage(name, packages, [...names.keys()])}`;
+        const isPrivate = packages.some((other) => other.id === name);
+        flag('change_file', isPrivate ? 'warn' : 'error', [{ message, at: { file, line } }]);
+      }
+    }
+  }
+
+  if (tree) {
+    const owners = tree.units.flatMap((unit) => [unit, ...unit.members]);
+    for (const entry of unique(owners.flatMap(({ settings }) => settings.version_files)))
+      flag('version_file', 'error', attempt('version_file', () => findVersionPlaces(files, entry).misses) ?? []);
+    for (const [rule, find] of Object.entries(MANIFEST_RULES))
+      problems.push(...(attempt('config', () => enforce({ [rule]: find }, rules, tree)) ?? []));
+  }
+  // Packages that inherit a range, or share a broken file, would each report it.
+  return [...new Map(problems.map((problem) => [describe(problem), problem])).values()];
+}
+
+function emptyChangeFile({ file, targets }: { file: string; targets: ReturnType<typeof parseChangeFile> }): Finding[] {
+  const at = { file, line: 1 };
+  if (targets.length === 0) return [{ message: 'This change file names no package. Name one, or delete it.', at }];
+  const isMute = targets.some(({ change }) => change.bump !== 'none' && !change.summary && !change.details);
+  return isMute ? [{ message: 'This change file describes nothing. Write a summary below its front matter.', at }] : [];
+}
+
+/** The config less its faulty lines, so that a typo in it does not hide the problems in other files. */
+function salvage(files: Files, source: ConfigSource, round = 0): LoadedConfig | undefined {
+  const errors: Notice[] = [];
+  const loaded = collecting(errors, () => loadConfig(files, source));
+  const faults = errors.flatMap(({ at }): Location[] => (at?.line ? [at] : []));
+  if (loaded || faults.length === 0 || round === SALVAGE_ROUNDS) return loaded;
+
+  const text = (path: string): string | undefined =>
+    files
+      .text(path)
+      ?.split('\n')
+      .map((row, i) => (faults.some(({ file, line }) => file === path && line === i + 1) ? '' : row))
+      .join('\n');
+  return salvage({ ...files, text }, source, round + 1);
+}

@@ -1,0 +1,52 @@
+// A pull request as a squash merge would land it, made in the scratch repository. Nothing is checked out or pushed.
+import type { Commit } from '../changes/change.js';
+import { SlipwayError } from '../errors.js';
+import type { FileChange } from '../plan/history.js';
+import { readDiffs } from './objects.js';
+import { DEPTHS, Repository } from './repository.js';
+
+export interface Fork {
+  /** Oldest first, without merges. */
+  commits: Commit[];
+  /** Since it left the branch. */
+  changes: FileChange[];
+}
+
+/** What `head` holds that the repository's branch does not. */
+export async function readFork(repository: Repository, head: string): Promise<Fork> {
+  const { git, tip, upstream } = repository;
+  for (const depth of DEPTHS) {
+    // The branch comes last, so that the history which stays in place is its own.
+    for (const sha of [head, tip]) {
+      upstream?.pin(sha);
+      await upstream?.fetchHistory(depth);
+    }
+    const from = await git.ask(['merge-base', tip, head]);
+    if (!from) continue;
+    const [commits, [changes = []]] = await Promise.all([
+      repository.log(head, [tip]),
+      readDiffs(git, [{ sha: head, from }]),
+    ]);
+    return { commits: commits.filter(({ parents }) => parents.length < 2).reverse(), changes };
+  }
+  throw new SlipwayError('This pull request shares no history with its base. Rebase it.');
+}
+
+/** The branch with one more commit. Where both have changed a file, the pull request's copy is taken whole. */
+export async function squash(repository: Repository, { changes }: Fork, message: string): Promise<Repository> {
+  const { git, gitDir, tip, tags, branches, upstream } = repository;
+  const rows = changes.map(
+    ({ path, after }) => `${after?.mode ?? 0} ${after?.oid ?? '0'.repeat(tip.length)}\t${path}\0`,
+  );
+  await git.text(['read-tree', tip]);
+  await git.text(['update-index', '-z', '--index-info'], { input: rows.join('') });
+  const tree = await git.text(['write-tree', '--missing-ok']);
+  const sha = await git.text(['commit-tree', '--no-gpg-sign', '-p', tip, tree], {
+    input: message.replaceAll('\0', ''),
+    config: [
+      ['user.name', 'Slipway'],
+      ['user.email', 'slipway@noreply.invalid'],
+    ],
+  });
+  return new Repository(git, gitDir, sha, { tags, branches }, upstream);
+}
