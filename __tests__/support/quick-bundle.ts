@@ -1,13 +1,15 @@
-import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { writeEntries } from '../../scripts/entries.js';
 
 /** Bundles the source with esbuild and points the tests at the result, leaving dist/ alone. */
 export default async function setup() {
-  const outdir = mkdtempSync(join(tmpdir(), 'slipway-bundle-'));
+  const root = mkdtempSync(join(tmpdir(), 'slipway-bundle-'));
+  const outdir = join(root, 'dist');
   await build({
-    entryPoints: { 'action/index': 'src/action/main.ts', 'cli/index': 'src/cli/main.ts' },
+    entryPoints: { 'action/index': 'src/action/main.ts', 'core/index': 'src/bundle.ts' },
     outdir,
     bundle: true,
     splitting: true,
@@ -18,7 +20,8 @@ export default async function setup() {
       js: "import { createRequire as __require_ } from 'node:module'; const require = __require_(import.meta.url);",
     },
   });
-  writeFileSync(join(outdir, 'package.json'), '{ "type": "module" }');
+  writeEntries(outdir);
+  copyFileSync('package.json', join(root, 'package.json'));
   process.env.SLIPWAY_DIST = outdir;
-  return () => rmSync(outdir, { recursive: true, force: true });
+  return () => rmSync(root, { recursive: true, force: true });
 }

@@ -1,8 +1,9 @@
-#!/usr/bin/env node
 import { Command, CommanderError, Option } from 'commander';
 import { noticesOf, SlipwayError } from '../errors.js';
 import { addApplyCommand } from './apply.js';
-import { examples, ownVersion } from './command.js';
+import { addChangeCommand } from './change.js';
+import { addCheckCommand } from './check.js';
+import { examples, handle, ownVersion } from './command.js';
 import { addForgeCommands } from './forge.js';
 import { addPlanCommands } from './plan.js';
 import { openTerminal } from './terminal.js';
@@ -30,7 +31,14 @@ const program = new Command('slipway')
   );
 
 addPlanCommands(program.commandsGroup('In your clone, with no token:'));
+addChangeCommand(program);
+addCheckCommand(program);
 addApplyCommand(program);
+program
+  .command('mcp')
+  .description('serve packages, plan, explain, check and change to an agent, over stdio')
+  .addHelpText('after', examples(['mcp -C ~/widget', 'the command to give an MCP client']))
+  .action(handle(async ({ place }) => (await import('./mcp.js')).serveMcp(place, ownVersion())));
 addForgeCommands(program.commandsGroup('On the forge (dry runs outside CI, unless given --yes):'));
 
 // A reader such as `head` may leave before the output ends.

@@ -1,11 +1,12 @@
 // The commands that only read the clone.
 import type { Command } from 'commander';
-import { explain, listPackages } from '../flows/explain.js';
+import { explain, listPackages, unitNamed } from '../flows/explain.js';
 import { type LocalPlan, withPlan } from '../flows/local.js';
 import { type Choices, selectUnits } from '../flows/plan.js';
+import { showRecord } from '../flows/show.js';
 import { examples, handle, type Invocation, withChoices } from './command.js';
 import { blocks } from './terminal.js';
-import { explanationView, packagesView, patchView, planView } from './views.js';
+import { explanationView, packagesView, patchView, planView, recordView } from './views.js';
 
 const BRANCH = ['-b, --branch <name>', 'read this branch as committed, in place of the work tree'] as const;
 const PRERELEASE = ['--prerelease <identifier>', 'plan a pre-release, such as beta'] as const;
@@ -45,6 +46,15 @@ export function addPlanCommands(program: Command): void {
         terminal.show(await terminal.during('Finding packages', () => listPackages(place)), packagesView),
       ),
     );
+
+  program
+    .command('show')
+    .description("print a release's record")
+    .argument('<ref>', 'one of its tags, or a commit')
+    .addHelpText('after', examples(['show v1.3.0', 'what went out with this tag'], ['show HEAD --json', 'the latest']))
+    .action(
+      handle(async ({ place, terminal, args: [ref = ''] }) => terminal.show(await showRecord(place, ref), recordView)),
+    );
 }
 
 /** Plans, lets `print` show the result, and then reports what is wrong with it. */
@@ -62,11 +72,10 @@ function planning(
 }
 
 function plan(invocation: Invocation<Choices & { diff?: boolean; verbose?: boolean }>): Promise<void> {
-  const { args, options, terminal, misuse } = invocation;
+  const { args, options, terminal } = invocation;
   return planning(invocation, async (local) => {
     const diff = options.diff ? await patchOf(local) : undefined;
-    const [unit, other] = selectUnits(local.survey, args) ?? [];
-    if (unit && other) misuse(`${args[0]} is a linked group. Name one of its packages, such as ${unit.id}.`);
+    const unit = args[0] === undefined ? undefined : unitNamed(local, args[0]);
     const withPatch = (view: string, patch?: string): string => blocks(view, patch && patchView(patch));
     if (unit) terminal.show({ ...explain(local, unit), diff }, (data) => withPatch(explanationView(data), data.diff));
     else terminal.show({ ...local.report, diff }, (data) => withPatch(planView(data, options.verbose), data.diff));

@@ -2,6 +2,7 @@
 import type { Skipped } from '../changes/change.js';
 import type { Bump } from '../config/schema.js';
 import type { Explanation, PackageReport } from '../flows/explain.js';
+import type { ShownRecord } from '../flows/show.js';
 import type { PlanReport } from '../plan/report.js';
 import { blocks, heads, paint, section, table } from './terminal.js';
 
@@ -86,6 +87,19 @@ export function packagesView(packages: readonly PackageReport[]): string {
     released ? `${tag ?? NONE}${group ? paint.dim(` (group ${group})`) : ''}` : paint.dim('private: not released'),
   ]);
   return table([heads('Package', 'Version', 'Type', 'Path', 'Tag'), ...rows]);
+}
+
+export function recordView({ branch, commit, planned_from: from, releases, tags }: ShownRecord): string {
+  const rows = releases.map(({ id, previous, version, tag, packages }) => {
+    const tagged = tag && tags[tag];
+    const published = packages.filter(({ publish }) => publish).map((member) => member.id);
+    const state = tagged ? short(tagged) : tag ? paint.yellow('not in this clone') : NONE;
+    return [paint.bold(id), previous ?? NONE, version, tag ?? NONE, state, published.join(', ') || NONE];
+  });
+  return blocks(
+    `The record at ${short(commit)}, planned on ${branch} from ${short(from)}`,
+    table([heads('Package', 'From', 'To', 'Tag', 'Tagged at', 'Publishes'), ...rows]),
+  );
 }
 
 export function patchView(patch: string): string {

@@ -3,12 +3,14 @@ import type { Skipped } from '../changes/change.js';
 import { unique } from '../collections.js';
 import type { Bump } from '../config/schema.js';
 import type { PackageType } from '../ecosystems/ecosystem.js';
+import { SlipwayError } from '../errors.js';
 import { bumpOf, isListed } from '../plan/bump.js';
 import type { PlanReport } from '../plan/report.js';
 import { highestPoint } from '../plan/standing.js';
 import type { Unit } from '../plan/units.js';
 import { highest } from '../plan/version.js';
 import { inClone, type LocalPlan, type Place } from './local.js';
+import { selectUnits } from './plan.js';
 import { readWorkspace, type Workspace } from './workspace.js';
 
 export interface PackageReport {
@@ -69,6 +71,13 @@ export function packagesOf({ packages, graph, scheme }: Workspace): PackageRepor
       dependencies: unique(edges.map(({ on }) => on.id)),
     };
   });
+}
+
+/** The unit that a package's or a fixed group's id stands for. */
+export function unitNamed({ survey }: LocalPlan, id: string): Unit {
+  const [unit, other] = selectUnits(survey, [id]) as [Unit, ...Unit[]];
+  if (other) throw new SlipwayError(`${id} is a linked group. Name one of its packages, such as ${unit.id}.`);
+  return unit;
 }
 
 /** Where a package or fixed group stands, and what each commit since then means for it. */

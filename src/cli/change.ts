@@ -1,0 +1,97 @@
+import type { Command } from 'commander';
+import { SlipwayError } from '../errors.js';
+import { addChange, type ChangeMenu, type NewChange } from '../flows/new-change.js';
+import { examples, handle, packagesOption } from './command.js';
+import { isInteractive } from './terminal.js';
+
+interface ChangeOptions {
+  packages?: string[];
+  bump?: string;
+  message?: string;
+  details?: string;
+}
+
+const BUMP_HINTS = { patch: 'a fix', minor: 'a feature', major: 'a breaking change', none: 'no release' };
+
+export function addChangeCommand(program: Command): void {
+  program
+    .command('change')
+    .description('write a change file; in a terminal, it asks for what is not given')
+    .addOption(packagesOption('the packages or groups, each as id or id:bump'))
+    .option('--bump <bump>', 'major, minor, patch, none, or a change type such as feat')
+    .option('-m, --message <summary>', 'its line in the changelog')
+    .option('--details <text>', 'more text, in Markdown')
+    .addHelpText(
+      'after',
+      examples(
+        ['change', 'answer three questions'],
+        ['change -p core --bump minor -m "Add streams"', 'with no questions'],
+        ['change -p core:major,web:patch -m "Drop Node 18"', 'a bump for each'],
+      ),
+    )
+    .action(
+      handle<ChangeOptions>(async ({ place, options, terminal, misuse }) => {
+        const path = await addChange(place, async (menu) => {
+          const lacking = (flag: string) => (): never => misuse(`Give ${flag}: there is no terminal in which to ask.`);
+          const questions = isInteractive()
+            ? await prompts(menu)
+            : { packages: lacking('--packages'), bump: lacking('--bump'), summary: lacking('--message') };
+          return complete(options, menu, questions);
+        });
+        terminal.show({ path }, (written) => written.path);
+      }),
+    );
+}
+
+interface Questions {
+  packages(): Promise<string[]>;
+  bump(id: string): Promise<string>;
+  summary(): Promise<string>;
+}
+
+async function complete(options: ChangeOptions, { packages }: ChangeMenu, ask: Questions): Promise<NewChange> {
+  const named = options.packages ?? (packages.length === 1 ? packages.map(({ id }) => id) : await ask.packages());
+  const bumps = new Map<string, string>();
+  for (const entry of named) {
+    const [, id = entry, own] = (!packages.some((known) => known.id === entry) && /^(.+):([\w-]+)$/.exec(entry)) || [];
+    bumps.set(id, own ?? options.bump ?? (await ask.bump(id)));
+  }
+  return { bumps, summary: options.message ?? (await ask.summary()), details: options.details };
+}
+
+async function prompts({ packages }: ChangeMenu): Promise<Questions> {
+  const clack = await import('@clack/prompts');
+  const output = process.stderr;
+  const answered = <T>(answer: T | symbol): T => {
+    if (clack.isCancel(answer)) throw new SlipwayError('Cancelled. Nothing was written.');
+    return answer as T;
+  };
+  return {
+    packages: async () =>
+      answered<string[]>(
+        await clack.autocompleteMultiselect({
+          output,
+          message: 'Which packages does it change?',
+          required: true,
+          options: packages.map(({ id, changed }) => ({ value: id, label: changed ? `${id} (changed)` : id })),
+          initialValues: packages.filter(({ changed }) => changed).map(({ id }) => id),
+        }),
+      ),
+    bump: async (id) =>
+      answered<string>(
+        await clack.select({
+          output,
+          message: `What is it for ${id}?`,
+          options: Object.entries(BUMP_HINTS).map(([value, hint]) => ({ value, hint })),
+        }),
+      ),
+    summary: async () =>
+      answered<string>(
+        await clack.text({
+          output,
+          message: 'What should the changelog say?',
+          validate: (text) => (text?.trim() ? undefined : 'Write a line.'),
+        }),
+      ),
+  };
+}

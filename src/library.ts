@@ -1,0 +1,91 @@
+// The package's API. What is exported here is kept for good: fields and options are only ever added.
+import { describe, SlipwayError } from './errors.js';
+import { type ApplyChoices, type ApplyReport, apply as applyIn } from './flows/apply.js';
+import { STEPS, type Step } from './flows/job.js';
+import { type Place, withPlan } from './flows/local.js';
+import type { Choices } from './flows/plan.js';
+import { onForge, type RunReport, runReportOf } from './flows/remote.js';
+import { run as runOn } from './flows/run.js';
+import type { Forge } from './forge/forge.js';
+import type { PlanReport } from './plan/report.js';
+
+export type { ApplyReport, Forge, PlanReport, RunReport };
+export { SlipwayError };
+
+export interface Options {
+  /** A folder of the repository. Default: the process's. */
+  cwd?: string;
+  /** The config file, from the repository's root. Default: `slipway.toml`, or `.github/slipway.toml`. */
+  configFile?: string;
+  /** TOML to lay over the config file. */
+  config?: string;
+  /** For git, hooks, and finding the forge and its token. Default: the process's. */
+  env?: Record<string, string | undefined>;
+  /** Gets each line of progress. Without it, nothing is printed. */
+  log?(level: 'debug' | 'info' | 'warn', message: string): void;
+}
+
+export interface PlanOptions extends Options, Choices {
+  /** Read this branch as it is committed, in place of the work tree. */
+  branch?: string;
+}
+
+export interface ApplyOptions extends Options, ApplyChoices {
+  /** The branch that will release it. Default: the one checked out if it may, else the default branch. */
+  target?: string;
+}
+
+export interface RunOptions extends Options, Choices {
+  /** There is no default, so that nothing is released by accident. */
+  dryRun: boolean;
+  /** Default: all three, as in the action. */
+  steps?: readonly Step[];
+  /** The remote's branch. Default: the pipeline's, or the one checked out. */
+  branch?: string;
+  /** The release to work on, as a tag or a commit. */
+  from?: string;
+  /** Default: the forge's usual variable, such as `GITHUB_TOKEN`. */
+  token?: string;
+  /** A forge of your own, in place of the one that the environment or the remote names. */
+  forge?: Forge;
+}
+
+/** What the next release holds. It needs no token and no network, and writes nothing. */
+export function plan(options: PlanOptions = {}): Promise<PlanReport> {
+  return withPlan({ ...placeOf(options), branch: options.branch }, options, ({ report }) => report);
+}
+
+/** Writes the next release into the work tree: all of its files, or none. */
+export function apply(options: ApplyOptions = {}): Promise<ApplyReport> {
+  return applyIn({ ...placeOf(options), target: options.target }, options);
+}
+
+/** Does what the action does. Once the forge is found, failures are in the report's `errors`, beside what was finished. */
+export async function run(options: RunOptions): Promise<RunReport> {
+  const { steps = STEPS, dryRun, branch, token, forge } = options;
+  if (typeof dryRun !== 'boolean') throw new SlipwayError('Say whether this run may write: give `dryRun`.');
+  const unknown = steps.find((step) => !STEPS.includes(step));
+  if (unknown) throw new SlipwayError(`"${unknown}" is not a step. Use any of: ${STEPS.join(', ')}.`);
+  const outcome = await onForge({ ...placeOf(options), branch, token, forge }, { ...options, steps }, runOn);
+  return runReportOf(outcome, dryRun);
+}
+
+function placeOf({ cwd = process.cwd(), configFile, config, env = process.env, log }: Options): Place {
+  const secrets: string[] = [];
+  const say = (level: 'debug' | 'info' | 'warn', message: string): void =>
+    log?.(
+      level,
+      secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), message),
+    );
+  return {
+    cwd,
+    env,
+    config: { file: configFile, inline: config },
+    log: {
+      debug: (message) => say('debug', message),
+      info: (message) => say('info', message),
+      warn: (notice) => say('warn', describe(notice)),
+      mask: (secret) => void (secret && secrets.push(secret)),
+    },
+  };
+}
