@@ -52,7 +52,7 @@ export async function readOccasion(
       kind: 'branch',
       branch: targetBranch ?? pull.base.ref,
       from,
-      trigger: { ...trigger, sha: pull.merge_commit_sha ?? trigger.sha, before: undefined },
+      trigger: { ...trigger, sha: pull.merge_commit_sha ?? trigger.sha, before: undefined, isMerge: true },
     };
   }
   if (pull && (mode === 'auto' || !targetBranch))

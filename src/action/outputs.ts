@@ -85,7 +85,7 @@ function describeRelease(
     prerelease: isPrerelease(version),
     html_url: page?.url,
     upload_url: page?.uploadUrl,
-    body: page?.body.replace(/\s*<!-- slipway:(run \w+|unfinished) -->/g, '').slice(0, MAX_CHARACTERS / among),
+    body: page?.body.replace(/\s*<!-- slipway:(run \w+|unfinished|attached) -->/g, '').slice(0, MAX_CHARACTERS / among),
     name: page?.name,
     id: page?.id,
     draft: page?.draft,

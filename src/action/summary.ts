@@ -23,6 +23,7 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
   const { idle, plan, released, pulls, errors } = outcome;
   const commit = (sha: string): string => (links ? `[\`${sha.slice(0, 7)}\`](${links.commit(sha)})` : sha.slice(0, 7));
   const next = plan?.releases ?? [];
+  const ready = pulls.filter(({ isStale }) => !isStale);
 
   const blocks = [
     `## Slipway${dryRun ? ' (dry run: nothing was written)' : ''}`,
@@ -49,8 +50,8 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
         cell(first) + (more.length > 0 ? `, and ${more.length} more` : ''),
       ]),
     ),
-    pulls.length > 0 &&
-      `Merge ${pulls
+    ready.length > 0 &&
+      `Merge ${ready
         .slice(0, MAX_ROWS)
         .map(({ pull }) => `[#${pull.number}](${pull.url})`)
         .join(', ')} to release.`,

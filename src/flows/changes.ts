@@ -8,6 +8,7 @@ import { decode } from '../edit/encoding.js';
 import { assignChanges, type ChangeFileText, type Changes } from '../plan/changes.js';
 import type { FileChange, History } from '../plan/history.js';
 import { awaitingCorrection, type Landing, standingLandings } from '../plan/landings.js';
+import { pathsAsOfNow } from '../plan/moves.js';
 import type { Package } from '../plan/packages.js';
 import { pendingChangeFiles } from '../plan/pre-mode.js';
 import type { RecordedRelease } from '../plan/record.js';
@@ -34,10 +35,10 @@ export async function readUnreleased(survey: Survey, { standings, newest }: Base
     : [];
 
   // One package's old baseline brings in commits that the others have released. The forge is not asked about those.
-  const diffs = await repository.changes(range);
+  const diffs = pathsAsOfNow(survey.packages, history, await repository.changes(range));
   const adders = new Set(files.flatMap(({ addedBy }) => addedBy));
   const matters = ({ sha }: Commit): boolean => {
-    const paths = diffs.get(sha)?.map(({ path }) => path);
+    const paths = diffs.get(sha);
     if (!paths || adders.has(sha)) return adders.has(sha);
     return (
       paths.length === 0 ||
@@ -113,15 +114,16 @@ async function readStretch(survey: Survey, from: string | undefined, to: string)
   });
 }
 
-async function parse({ repository, lookups, config }: Survey, commits: readonly Commit[]): Promise<ParsedCommit[]> {
+async function parse(
+  { repository, lookups, config, packages }: Survey,
+  commits: readonly Commit[],
+): Promise<ParsedCommit[]> {
   const [diffs, origins] = await Promise.all([
     repository.changes(commits),
     lookups?.origins(commits.map(({ sha }) => sha)),
   ]);
-  const withFiles = commits.map((commit) => ({
-    ...commit,
-    files: diffs.get(commit.sha)?.map(({ path }) => path) ?? [],
-  }));
+  const paths = pathsAsOfNow(packages, await repository.history(), diffs);
+  const withFiles = commits.map((commit) => ({ ...commit, files: paths.get(commit.sha) ?? [] }));
   const parsed = parseCommits(withFiles, origins ?? new Map(), {
     freeForm: true,
     splitParagraphs: config.commits.paragraphs,

@@ -2,6 +2,7 @@ import type { Peer } from '../config/peers.js';
 import { type Notice, noticesOf, SlipwayError } from '../errors.js';
 import type { Forge, GitWriter, PullRequest, Release } from '../forge/forge.js';
 import type { Upstream } from '../git/upstream.js';
+import type { History } from '../plan/history.js';
 import type { RecordedRelease } from '../plan/record.js';
 import type { PlanReport } from '../plan/report.js';
 import type { Lookups } from './context.js';
@@ -29,6 +30,8 @@ export interface Trigger {
   /** The commit that the run is for and, after a push, the one that the branch was at before. */
   sha: string;
   before?: string;
+  /** It is the run for a pull request's merge. */
+  isMerge?: boolean;
 }
 
 /** A release that is tagged, and the commit that its tag is on. */
@@ -51,7 +54,7 @@ export interface Outcome {
   plan?: PlanReport;
   released: Shipment[];
   /** The open release pull requests, and whether this run wrote to each. */
-  pulls: { pull: PullRequest; files: string[]; changed: boolean }[];
+  pulls: { pull: PullRequest; files: string[]; changed: boolean; isStale?: boolean }[];
   published: { name: string; version: string }[];
   /** Further Markdown for the job's summary. */
   sections: string[];
@@ -96,4 +99,12 @@ export async function optional({ log }: Pick<Job, 'log'>, work: () => Promise<un
 /** Puts a release into the run's outputs, once. */
 export function report({ outcome }: Job, shipment: Shipment): void {
   if (!outcome.released.includes(shipment)) outcome.released.push(shipment);
+}
+
+/** Whether the run is the one for the push or merge that brought the commit. */
+export function wasPushed({ sha, before, isMerge }: Trigger, history: History, commit: string): boolean {
+  if (commit === sha) return isMerge || before !== undefined;
+  return (
+    before !== undefined && history.has(before) && history.reaches(sha, commit) && !history.reaches(before, commit)
+  );
 }

@@ -31,6 +31,8 @@ export interface Choices {
 export interface PlanRequest extends Choices {
   /** Bumps and versions chosen earlier, by id, which the open pull request keeps. */
   kept?: ReadonlyMap<string, string>;
+  /** The record files of the open pull requests. */
+  open?: readonly string[];
   /** One proposal, whatever the config says about pull requests. */
   combined?: boolean;
 }
@@ -95,6 +97,7 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
     {
       graph,
       separate: config.pull_request.separate && !request.combined && !request.prerelease,
+      open: request.open ?? [],
       objection: (release) => objectionTo(release, repository.tags),
     },
   );

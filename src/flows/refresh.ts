@@ -7,7 +7,7 @@ import type { Repository } from '../git/repository.js';
 import { escapeText } from '../notes/markdown.js';
 import { pullRequestBody } from '../notes/pull-request.js';
 import type { Proposal } from '../plan/proposal.js';
-import { headBranch } from '../plan/record.js';
+import { headBranch, isRecordPath } from '../plan/record.js';
 import { type Plan, reportOf } from '../plan/report.js';
 import { rivalHeads } from './adopt.js';
 import { finishEdits } from './hooks.js';
@@ -21,6 +21,7 @@ import {
   readReleaseBranch,
   writeCommits,
 } from './release-branch.js';
+import { mergedPullRequest } from './release-notes.js';
 
 /** The branches that may carry a release pull request into `branch`. */
 export function releaseHeads(repository: Repository, branch: string): string[] {
@@ -40,7 +41,11 @@ export async function refresh(job: Job): Promise<void> {
     .flatMap(({ record }) => record?.releases ?? [])
     .flatMap(({ id, forced }) => (forced ? [[id, forced] as const] : []));
 
-  const plan = await planBranch(job, { ...request, kept: new Map(kept) });
+  const plan = await planBranch(job, {
+    ...request,
+    kept: new Map(kept),
+    open: [...branches.values()].flatMap(({ own }) => own?.changes.map(({ path }) => path).filter(isRecordPath) ?? []),
+  });
   recordPlan(job, plan);
   if (request.dryRun) return;
 
@@ -51,15 +56,25 @@ export async function refresh(job: Job): Promise<void> {
 
   for (const [head, { proposal, files }] of commits) {
     const pull = pulls.find((open) => open.head === head);
-    await isolated(job, () => propose(job, { head, proposal, files, plan }, pull, branches.get(head)));
+    // What people wrote in a pull request that this one absorbs or corrects is carried over.
+    const holdsAny = (open: PullRequest): boolean =>
+      branches
+        .get(open.head)
+        ?.record?.releases.some(({ id }) => proposal.releases.some(({ unit }) => unit.id === id)) ?? false;
+    const corrected = await Promise.all(proposal.corrects.map((landing) => mergedPullRequest(job, { landing })));
+    const inherited = [
+      ...pulls.filter((open) => !commits.has(open.head) && holdsAny(open)),
+      ...(pull ? [] : corrected),
+    ].map((other) => other?.body ?? '');
+    await isolated(job, () => propose(job, { head, proposal, files, plan, inherited }, pull, branches.get(head)));
   }
 
   // While a release is held back by an error, its pull request may hold people's text and commits worth keeping.
   for (const pull of pulls.filter(({ head }) => !commits.has(head))) {
-    if (pull.queued || plan.errors.length > 0) outcome.pulls.push({ pull, files: [], changed: false });
+    if (pull.queued || plan.errors.length > 0) outcome.pulls.push({ pull, files: [], changed: false, isStale: true });
     else
       await isolated(job, () =>
-        forge.closePullRequest(pull.number).then(() => log.info(`Closed ${pull.url}: it has nothing left to release.`)),
+        forge.closePullRequest(pull.number).then(() => log.info(`Closed ${pull.url}: it is no longer needed.`)),
       );
   }
   if (outcome.errors.length === 0) await closeRivals(job);
@@ -93,6 +108,8 @@ interface Wanted {
   proposal: Proposal;
   files: FileWrite[];
   plan: Plan;
+  /** The bodies of other pull requests, whose headers and footers it takes over. */
+  inherited: string[];
 }
 
 async function propose(
@@ -113,19 +130,19 @@ async function propose(
   const isStale = !existing || !(await isCurrent(job, existing, proposal, files));
   if (isStale) {
     const carried = existing ? await carryOver(job, existing, files) : [];
-    if (typeof carried === 'string') return note(await leaveAlone(job, open as PullRequest, carried), false);
+    if (typeof carried === 'string') return leaveAlone(job, open as PullRequest, carried);
     const sha = await writeCommits(job, [{ message: commitMessage(job, proposal), files }, ...carried]);
     await job.writer.forceRef(`refs/heads/${head}`, sha, job.repository.branches.has(head));
   }
 
-  const { title, body, stamp } = textOf(job, wanted, open?.body);
+  const { title, body, stamp } = textOf(job, wanted, [...wanted.inherited, open?.body ?? ''].join('\n').trim());
   const isUntold = !open?.body.includes(stamp);
   const pull =
     open ?? (await forge.openPullRequest({ head, base: branch, title, body, draft: config.pull_request.draft }));
   if (open && isUntold) await forge.editPullRequest(open.number, { title, body });
   log.info(`${open ? (isStale || isUntold ? 'Updated' : 'Up to date:') : 'Opened'} ${pull.url}`);
   note(isUntold ? { ...pull, title, body } : pull, isStale || isUntold);
-  await decorate(job, pull, !open);
+  await decorate(job, pull, { isNew: !open, isChanged: isStale || isUntold });
 }
 
 /**
@@ -164,17 +181,25 @@ function textOf(
   };
 }
 
-async function leaveAlone({ forge, log }: Job, pull: PullRequest, obstacle: string): Promise<PullRequest> {
+async function leaveAlone(
+  { forge, log, outcome, repository }: Job,
+  pull: PullRequest,
+  obstacle: string,
+): Promise<void> {
+  outcome.pulls.push({ pull, files: [], changed: false, isStale: true });
   const advice =
     'To go on, take that commit off the branch, or close this pull request and a fresh one will be opened.';
   log.warn({ message: `${pull.url} is out of date, and was left as it is: ${obstacle}. ${advice}` });
-  const body = `**This pull request is out of date.** Refreshing it would lose work on its branch: ${escapeText(obstacle)}.\n\n${advice}`;
+  const body = `**This pull request is out of date while its branch is at ${repository.branches.get(pull.head)?.slice(0, 7)}.** Refreshing it would lose work on its branch: ${escapeText(obstacle)}.\n\n${advice}`;
   await optional({ log }, () => forge.comment({ pullRequest: pull.number }, 'conflict', body));
-  return pull;
 }
 
 /** None of these is worth a failed release. */
-async function decorate(job: Job, pull: PullRequest, isNew: boolean): Promise<void> {
+async function decorate(
+  job: Job,
+  pull: PullRequest,
+  { isNew, isChanged }: Record<'isNew' | 'isChanged', boolean>,
+): Promise<void> {
   const { forge, config } = job;
   const { labels, pending_labels: pending, reviewers, auto_merge: autoMerge } = config.pull_request;
   const missing = [...labels, ...pending].filter(
@@ -182,6 +207,7 @@ async function decorate(job: Job, pull: PullRequest, isNew: boolean): Promise<vo
   );
   if (missing.length > 0) await optional(job, () => forge.addLabels(pull.number, missing));
   if (isNew && reviewers.length > 0) await optional(job, () => forge.requestReviews(pull.number, reviewers));
-  if (autoMerge && !pull.autoMerge)
+  // Where the forge cannot tell whether it is on, it is asked for along with each change.
+  if (autoMerge && !(pull.autoMerge ?? !isChanged))
     await optional(job, () => forge.enableAutoMerge(pull.number, autoMerge === true ? undefined : autoMerge));
 }

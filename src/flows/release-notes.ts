@@ -13,7 +13,10 @@ import { readLateChanges } from './changes.js';
 import type { Job, Shipment } from './job.js';
 
 /** The pull request that landed the batch, if the forge has caught up with that. */
-export async function mergedPullRequest(job: Job, { landing }: Batch): Promise<PullRequest | undefined> {
+export async function mergedPullRequest(
+  job: Job,
+  { landing }: Pick<Batch, 'landing'>,
+): Promise<PullRequest | undefined> {
   const pulls = landing ? await job.lookups.pullRequests(headsOf(job, landing)) : [];
   return pulls.find(({ mergeCommit }) => mergeCommit === landing?.commit);
 }

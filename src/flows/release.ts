@@ -6,14 +6,16 @@ import { askRegistrator, tellThreads } from './announce.js';
 import { attachAssets, staysDraft } from './assets.js';
 import type { Batch } from './batches.js';
 import { hookEnvironment, runHook } from './hooks.js';
-import { isolated, type Job, optional, report, type Shipment } from './job.js';
+import { isolated, type Job, optional, report, type Shipment, wasPushed } from './job.js';
 import { mergedPullRequest, releaseBodies } from './release-notes.js';
 import { createTags, isHighest, moveFloatingTags, shipmentsOf } from './tagging.js';
 
 /** In a Release's text until its assets, comments and hooks are done, which git cannot show. */
 const UNFINISHED = '<!-- slipway:unfinished -->';
-/** Room for this and the other mark. */
-const MARKS_LENGTH = 100;
+/** In a draft's text once it has its assets, so that publishing it later needs no second build. */
+const ATTACHED = '<!-- slipway:attached -->';
+/** Room for all the marks. */
+const MARKS_LENGTH = 120;
 
 /** Lets a re-run know the Releases that its first attempt made. */
 export function runMark(runId: string): string {
@@ -41,7 +43,13 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
   const out = shipments.filter(({ recorded, page }) => (recorded.release ? page && !page.draft : recorded.tag));
   if (config.release.floating_tags)
     for (const shipment of out) await isolated(job, () => moveFloatingTags(job, shipment));
-  const due = out.filter(({ recorded, page }) => (page ? page.body.includes(UNFINISHED) : tagged.has(recorded)));
+  // Without a Release there is nowhere to note what is left, so it is tried again only when a person asks.
+  const { from, trigger } = job.request;
+  const isRetry =
+    Boolean(from) || Boolean(trigger?.isRerun && wasPushed(trigger, await job.repository.history(), batch.commit));
+  const due = out.filter(({ recorded, page }) =>
+    page ? page.body.includes(UNFINISHED) : tagged.has(recorded) || isRetry,
+  );
   if (due.length > 0) await isolated(job, () => followUp(job, batch, due, out));
   if (pull && shipments.length === batch.releases.length) await optional(job, () => relabel(job, pull));
   return shipments;
@@ -74,7 +82,10 @@ async function publishDraft(job: Job, shipment: Shipment): Promise<void> {
   const { page } = shipment;
   if (!page?.draft || !(request.from || page.body.includes(UNFINISHED))) return;
   const isWanted = request.from || !staysDraft(job, shipment);
-  if (config.release.assets.length > 0 && !(await attachAssets(job, shipment, page))) return;
+  if (config.release.assets.length > 0 && !page.body.includes(ATTACHED)) {
+    if (!(await attachAssets(job, shipment, page))) return;
+    if (!isWanted) shipment.page = await forge.updateRelease(page, { body: `${page.body}\n${ATTACHED}` });
+  }
   if (!isWanted) return;
   shipment.page = await forge.updateRelease(page, { draft: false, latest: isLatest(job, shipment) });
   job.log.info(`Published the Release ${shipment.page.url}`);

@@ -9,7 +9,7 @@ import { pushWriter } from '../git/push.js';
 import type { Upstream } from '../git/upstream.js';
 import type { Log } from '../log.js';
 import { pendingChangeFiles } from '../plan/pre-mode.js';
-import { headBranch } from '../plan/record.js';
+import { headBranch, type RecordedRelease } from '../plan/record.js';
 import type { Environment } from '../process.js';
 import { findBatch, openBatches } from './batches.js';
 import { type Context, type Scripts, withScratch } from './context.js';
@@ -43,7 +43,8 @@ export interface Venue {
 export function run(venue: Venue, request: Request, outcome: Outcome = emptyOutcome()): Promise<Outcome> {
   return withJob(venue, request, outcome, async (job) => {
     if (request.prerelease) return runPrerelease(job, venue.config, request.prerelease);
-    if (!request.from) outcome.idle = await whyBarred(job, venue);
+    const barred = await whyBarred(job, venue);
+    if (!request.from) outcome.idle = barred;
     if (outcome.idle) return job.log.info(outcome.idle);
 
     for (const { rejection } of job.landings.all) {
@@ -56,16 +57,19 @@ export function run(venue: Venue, request: Request, outcome: Outcome = emptyOutc
     const selected = selectUnits(job, request.packages);
 
     if (request.steps.some((step) => step !== 'pr')) {
-      const history = await job.repository.history();
-      const batches = request.from ? [await findBatch(job, request.from)] : openBatches(job, history);
-      const named =
-        request.from && selected
-          ? batches.map((batch) => ({
-              ...batch,
-              releases: batch.releases.filter(({ id }) => selected.some((unit) => unit.id === id)),
-            }))
-          : batches;
-      await isolated(job, () => ship(job, named));
+      const batches = request.from
+        ? [await findBatch(job, request.from)]
+        : openBatches(job, await job.repository.history());
+      // A branch that may not release can still finish what is tagged.
+      const isWanted = ({ id, tag = '' }: RecordedRelease): boolean =>
+        !request.from ||
+        ((!barred || job.repository.tags.has(tag)) && (selected?.some((unit) => unit.id === id) ?? true));
+      const wanted = batches.map((batch) => ({ ...batch, releases: batch.releases.filter(isWanted) }));
+      if (request.from && wanted[0]?.releases.length === 0)
+        throw new SlipwayError(
+          barred ?? `The release ${request.from} holds none of the packages that were named. Check \`packages\`.`,
+        );
+      await isolated(job, () => ship(job, wanted));
       if (!request.from) await isolated(job, () => reportAgain(job));
     }
     if (request.steps.includes('pr') && !request.from) await refresh(job);

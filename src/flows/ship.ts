@@ -3,7 +3,7 @@
 import type { Release } from '../forge/forge.js';
 import { standingLandings } from '../plan/landings.js';
 import type { Batch } from './batches.js';
-import { isolated, type Job, report, type Shipment } from './job.js';
+import { isolated, type Job, report, type Shipment, wasPushed } from './job.js';
 import { publish } from './publish.js';
 import { release, runMark } from './release.js';
 import { runPublishScript } from './scripts.js';
@@ -41,14 +41,11 @@ export async function reportAgain(job: Job): Promise<void> {
   const { trigger, dryRun } = job.request;
   if (!trigger || dryRun) return;
   const history = await job.repository.history();
-  const { sha, before = '' } = trigger;
-  const wasPushed = (commit: string): boolean =>
-    commit === sha || (history.has(before) && history.reaches(sha, commit) && !history.reaches(before, commit));
 
   const isReported = (id: string, version: string): boolean =>
     job.outcome.released.some(({ recorded }) => recorded.id === id && recorded.version === version);
   const batches = standingLandings(job.landings.all)
-    .filter(({ commit }) => wasPushed(commit))
+    .filter(({ commit }) => wasPushed(trigger, history, commit))
     .map(
       (landing): Batch => ({
         ...landing,

@@ -4,6 +4,7 @@ import { bumpOf, describeChange } from '../plan/bump.js';
 import type { History } from '../plan/history.js';
 import { findLandings, type Landing, type Landings, standingLandings } from '../plan/landings.js';
 import { isRecordPath, parseRecord, RECORD_FOLDER, type RecordedRelease, type ReleaseRecord } from '../plan/record.js';
+import type { VersionTag } from '../plan/tags.js';
 import { compareVersions, increment, isPrerelease } from '../plan/version.js';
 import { headsOf, readVersionHistory, type Statement } from './adopt.js';
 import { readLateChanges } from './changes.js';
@@ -53,13 +54,19 @@ async function settle(workspace: Workspace, landings: Landings): Promise<Survey>
 }
 
 /** Whether the branch reaches a higher tag for the release's id. That closes it for good. */
-export function isOvertaken({ tags, repository }: Workspace, history: History, release: RecordedRelease): boolean {
-  return tags
-    .of(formOf(release))
-    .some(
-      ({ name, version }) =>
-        history.has(repository.tags.get(name) ?? '') && compareVersions(version, release.version) > 0,
-    );
+export function isOvertaken(workspace: Workspace, history: History, release: RecordedRelease): boolean {
+  return rivalsOf(workspace, release).some(
+    ({ name, version }) =>
+      history.has(workspace.repository.tags.get(name) ?? '') && compareVersions(version, release.version) > 0,
+  );
+}
+
+/** The tags of the same id. Those of the same form may be another's: Go's major versions share one. */
+export function rivalsOf({ tags, scheme, units }: Workspace, release: RecordedRelease): VersionTag[] {
+  const unit = units.find(({ id }) => id === release.id);
+  return unit && !unit.isGroup && scheme.form(unit) === formOf(release)
+    ? scheme.releases(unit, unit.members[0])
+    : tags.of(formOf(release));
 }
 
 /** The form of a recorded tag, which the config may have left behind since. */

@@ -6,7 +6,7 @@ import { tagName } from '../plan/tags.js';
 import { compareVersions, isPrerelease, partsOf } from '../plan/version.js';
 import type { Batch } from './batches.js';
 import { isolated, type Job, type Shipment } from './job.js';
-import { formOf } from './survey.js';
+import { formOf, rivalsOf } from './survey.js';
 
 /** Up to this many tags are made through the API. More are pushed, which spares its rate limit. */
 const FEW_TAGS = 4;
@@ -68,11 +68,11 @@ async function requireInPlace(
 
 /** Whether no stable release of the same id, on any branch, is higher. With `within`, among those versions only. */
 export function isHighest(
-  { tags }: Job,
+  job: Job,
   { recorded }: Shipment,
   within: (version: string) => boolean = () => true,
 ): boolean {
-  const rivals = tags.of(formOf(recorded)).filter(({ version }) => !isPrerelease(version) && within(version));
+  const rivals = rivalsOf(job, recorded).filter(({ version }) => !isPrerelease(version) && within(version));
   return (
     !isPrerelease(recorded.version) && rivals.every(({ version }) => compareVersions(version, recorded.version) <= 0)
   );

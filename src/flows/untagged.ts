@@ -7,7 +7,7 @@ import { collecting, SlipwayError } from '../errors.js';
 import type { FileChange, History } from '../plan/history.js';
 import { type Package, packageTable } from '../plan/packages.js';
 import type { Standing } from '../plan/standing.js';
-import { namedForms, unscoped } from '../plan/tags.js';
+
 import { completeVersion } from '../plan/version.js';
 import type { Survey } from './survey.js';
 
@@ -91,10 +91,10 @@ function requireSameName({ tags, config, units, graph }: Survey, member: Package
   const old = earlier?.id ?? earlier?.name;
   if (!old || old === member.id || config.package[member.id]?.path || graph.unitOf(member).settings.tag !== undefined)
     return;
-  const form = tags.inUse([old, unscoped(old)].flatMap(namedForms), member.version);
-  if (!form || units.some(({ id }) => id === old)) return;
+  const [last] = tags.named(old, member.version);
+  if (!last || units.some(({ id }) => id === old)) return;
   throw new SlipwayError(
-    `"${old}" was renamed to "${member.id}", which would leave its tags (${tags.of(form)[0]?.name}) behind. To keep its id and tags, add this to slipway.toml:\n\n${packageTable(old, { path: member.path })}\n\nTo start new tags under the new name, add this instead:\n\n${packageTable(member.id, { path: member.path })}`,
+    `"${old}" was renamed to "${member.id}", which would leave its tags (${last.name}) behind. To keep its id and tags, add this to slipway.toml:\n\n${packageTable(old, { path: member.path })}\n\nTo start new tags under the new name, add this instead:\n\n${packageTable(member.id, { path: member.path })}`,
     earlier && { file: earlier.file },
   );
 }

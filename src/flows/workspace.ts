@@ -36,7 +36,7 @@ export async function readWorkspace(context: Context): Promise<Workspace> {
       loaded.config.changes.includes('files') && loaded.config.defaults.current_version === 'manifest'
         ? readPreMode(files)
         : undefined;
-    return { loaded, preMode, ...findPackages(files, loaded, { name, hasRootTags: tags.hasRootTags }) };
+    return { loaded, preMode, ...findPackages(files, loaded, { name, tags }) };
   });
 
   const readTemplate = async (table: 'changelog' | 'pull_request'): Promise<Template | undefined> => {
@@ -52,6 +52,7 @@ export async function readWorkspace(context: Context): Promise<Workspace> {
   const [template, bodyTemplate] = await Promise.all([readTemplate('changelog'), readTemplate('pull_request')]);
 
   const units = formUnits(packages, loaded);
+  const scheme = tagScheme(units, tags);
   const types = changeTypes(loaded.config.types);
   const { format, authors } = loaded.config.changelog;
   return {
@@ -64,7 +65,8 @@ export async function readWorkspace(context: Context): Promise<Workspace> {
     belongs: attribution(packages, units, loaded.config.commits.empty),
     types,
     tags,
-    scheme: tagScheme(units, tags),
+    scheme,
+    warnings: [...loaded.warnings, ...scheme.warnings],
     style: { format, authors, types, links, template, branch },
     bodyTemplate,
     preMode,

@@ -17,7 +17,8 @@ export interface PullRequest {
   labels: string[];
   /** It waits in a merge queue, and must be left alone. */
   queued: boolean;
-  autoMerge: boolean;
+  /** Absent where the forge does not tell. */
+  autoMerge?: boolean;
   /** The commit with which it landed. */
   mergeCommit?: string;
 }

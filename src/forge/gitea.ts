@@ -66,7 +66,7 @@ function pullRequestOf(pull: Pull): PullRequest {
     labels: pull.labels?.map(({ name }) => name) ?? [],
     queued: false,
     // The API does not say.
-    autoMerge: false,
+
     mergeCommit: (pull.merged && pull.merge_commit_sha) || undefined,
   };
 }

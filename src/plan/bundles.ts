@@ -7,7 +7,7 @@ import { isRefName, recordPath } from './record.js';
 import type { PlannedRelease } from './releases.js';
 import { refusalOf } from './tags.js';
 import type { Unit } from './units.js';
-import { compareVersions } from './version.js';
+import { compareVersions, isSemVer } from './version.js';
 
 export interface TaggedRelease extends PlannedRelease {
   tag?: string;
@@ -44,7 +44,13 @@ export interface Contents {
 /** Sorts releases into pull requests. One that cannot go out holds back those that must go with it, and no others. */
 export function bundle(
   { releases, resumptions, files, rejected }: Contents,
-  rules: { graph: Graph; separate: boolean; objection(release: TaggedRelease): string | undefined },
+  rules: {
+    graph: Graph;
+    separate: boolean;
+    /** The records of the open pull requests. A set keeps the one that is named after any of its members. */
+    open: readonly string[];
+    objection(release: TaggedRelease): string | undefined;
+  },
 ): { bundles: Bundle[]; errors: Notice[] } {
   const { graph, separate } = rules;
   const units = releases.map(({ unit }) => unit);
@@ -93,7 +99,9 @@ export function bundle(
   const included = new Set(sound.flat());
   const bundles = separate
     ? [
-        ...sound.map((set, i) => pack(set[0]?.id, set, [], i === 0)),
+        ...sound.map((set, i) =>
+          pack((set.find(({ id }) => rules.open.includes(recordPath(slug(id)))) ?? set[0])?.id, set, [], i === 0),
+        ),
         ...resumptions.map((own) => pack(own.unit.id, [], [own], false)),
       ]
     : [
@@ -120,6 +128,9 @@ export function objectionTo(
   if (prerelease && compareVersions(version, prerelease.version) < 0) {
     return `${id} ${version} would come before ${prerelease.version}, which is out already. Use an identifier that sorts after it: alpha, beta, then rc.`;
   }
+  const foreign = members.flatMap(({ manifests }) => manifests).find(({ type }) => type !== 'python');
+  if (foreign && !isSemVer(version))
+    return `${version} is a Python version, which ${foreign.file} cannot hold. Choose one such as 1.2.3, 1.2.3-rc.1 or 1.2.3+build.5.`;
   return members.map((member) => refusalOf(member, version)).find(Boolean);
 }
 

@@ -7,8 +7,8 @@ import { findManifests, scopeOf } from '../config/scope.js';
 import type { Manifest, PackageType } from '../ecosystems/ecosystem.js';
 import { type Files, isInside, joinPath } from '../edit/files.js';
 import { matcher } from '../edit/globs.js';
-import { SlipwayError, suggest } from '../errors.js';
-import { completeVersion, highest, isVersion } from './version.js';
+import { SlipwayError, SlipwayErrors, suggest } from '../errors.js';
+import { compareVersions, completeVersion, highest, isVersion } from './version.js';
 import { readVersionManifest } from './version-manifest.js';
 
 const DEFAULTS = {
@@ -53,8 +53,7 @@ export interface Package {
 export interface Surroundings {
   /** The repository's name, for a root package without one of its own. */
   name: string;
-  /** Whether there are tags such as `v1.2.3`, which show that a private root package is released all the same. */
-  hasRootTags: boolean;
+  tags: { lastAtRoot?: string; named(name: string, stated?: string): { version: string }[] };
 }
 
 /** The packages in the order of their ids, and every manifest, whether or not it belongs to one. */
@@ -72,8 +71,10 @@ export function findPackages(
   if (protocol)
     for (const manifest of manifests)
       manifest.dependencies = manifest.dependencies.filter(({ range }) => range.startsWith(protocol));
-  const byFolder = groupBy(manifests, ({ path }) => path);
   const taken = new Set(placed.map(({ path }) => path));
+  const byFolder = groupBy(manifests, (manifest) =>
+    taken.has(manifest.path) ? manifest.path : homeOf(manifest, manifests),
+  );
   const listed = config.version_manifest ? readVersionManifest(files, config.version_manifest) : undefined;
   const types = changeTypes(config.types);
 
@@ -88,10 +89,7 @@ export function findPackages(
       );
     }
     const isPrivate = kept.length > 0 && kept.every((manifest) => manifest.private);
-    const isWanted =
-      config.private_packages === undefined
-        ? path === '.' && surroundings.hasRootTags
-        : config.private_packages !== 'skip';
+    const isWanted = (config.private_packages ?? 'skip') !== 'skip';
     const untagged = isPrivate && config.private_packages === 'version' ? { tag: false as const } : {};
     const settings: Settings = { ...DEFAULTS, ...config.defaults, ...firstGoVersion(first), ...untagged, ...keys };
     if (settings.publish && settings.access)
@@ -151,10 +149,9 @@ export function findPackages(
     );
   }
 
-  // In a repository of private packages, being private is no sign that one is not meant to be released.
-  if (!config.private_packages && packages.every((found) => found.private))
-    for (const found of packages) found.released = !found.settings.skip;
-  requireDistinctIds(packages);
+  if (!config.private_packages)
+    for (const found of releasedAllTheSame(packages, surroundings)) found.released = !found.settings.skip;
+  requireDistinctIds(packages, surroundings);
   return { packages: sortBy(packages, ({ id, path }) => `${id}\0${path}`), manifests };
 }
 
@@ -173,17 +170,41 @@ function manifestsToMove(manifests: Manifest[]): Manifest[] {
   return [...open, ...manifests.filter((manifest) => manifest.private && inStep(manifest))];
 }
 
-function requireDistinctIds(packages: readonly Package[]): void {
-  for (const [id, [first, second]] of groupBy(
-    packages.filter(({ released }) => released),
-    (found) => found.id,
-  )) {
-    if (!first || !second) continue;
-    throw new SlipwayError(
-      `The packages in "${first.path}" and "${second.path}" are both called "${id}". List one under \`ignore\`, or give the one without tags another id in slipway.toml:\n\n${packageTable(`${posix.basename(id)}-${second.type}`, { path: second.path })}`,
-      second.manifests[0] && { file: second.manifests[0].file },
-    );
-  }
+/** The private packages that are plainly meant to be released: all if there are no others, or a root that has its tags. */
+function releasedAllTheSame(packages: readonly Package[], { tags }: Surroundings): readonly Package[] {
+  const open = packages.filter((found) => !found.private);
+  if (open.length === 0) return packages;
+  const last = tags.lastAtRoot;
+  const ownsThem = ({ id, version }: Package): boolean =>
+    Boolean(last && version && compareVersions(version, last) >= 0) && tags.named(id).length === 0;
+  return last && !open.some(ownsThem) ? packages.filter(({ path, version }) => path === '.' && version) : [];
+}
+
+function requireDistinctIds(packages: readonly Package[], { tags }: Surroundings): void {
+  const isTagged = ({ id, version }: Package): number =>
+    Number(tags.named(id, version).some((tag) => tag.version === version));
+  const errors = [
+    ...groupBy(
+      packages.filter(({ released }) => released),
+      (found) => found.id,
+    ),
+  ].flatMap(([id, twins]) => {
+    const [keeper, ...others] = twins.length > 1 ? twins.sort((a, b) => isTagged(b) - isTagged(a)) : [];
+    return others.map(({ path, type, manifests: [manifest] }) => ({
+      message: `The packages in "${keeper?.path}" and "${path}" are both called "${id}". List one under \`ignore\`, or give it another id in slipway.toml:\n\n${packageTable(type === keeper?.type ? path : `${posix.basename(id)}-${type}`, { path })}`,
+      at: manifest && { file: manifest.file },
+    }));
+  });
+  if (errors.length > 0) throw new SlipwayErrors(errors);
+}
+
+/** A Tauri app keeps its crate in a folder of its own, but is one product with the package.json around it. */
+function homeOf({ path }: Manifest, all: readonly Manifest[]): string {
+  const parent = posix.dirname(path);
+  return posix.basename(path) === 'src-tauri' &&
+    all.some((other) => other.path === parent && other.type === 'npm' && !other.container)
+    ? parent
+    : path;
 }
 
 /** The TOML to paste, for an error whose remedy is a `[package.ID]`. */

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { append, groupBy, memoize, unique } from '../collections.js';
 import { ECOSYSTEMS } from '../ecosystems/index.js';
-import { SlipwayError } from '../errors.js';
+import { type Notice, SlipwayError } from '../errors.js';
 import { type Package, packageTable } from './packages.js';
 import type { Unit } from './units.js';
 import { compareVersions, isPrerelease, isVersion } from './version.js';
@@ -9,7 +9,9 @@ import { compareVersions, isPrerelease, isVersion } from './version.js';
 const VERSION = '{version}';
 /** What stands between a name and the version. */
 const SEPARATORS = ['/v', '-v', '@', '@v', '-', '/'];
-const ROOT_FORMS = [`v${VERSION}`, VERSION];
+const ROOT_FORMS = ['v', '', 'V', 'release-', 'release-v', 'release/', 'release/v', 'rel/'].map(
+  (prefix) => prefix + VERSION,
+);
 
 export interface VersionTag {
   name: string;
@@ -25,8 +27,7 @@ export class Tags {
 
   constructor(names: Iterable<string>) {
     for (const name of names) {
-      for (const { index } of name.matchAll(/(?<!\d\.?)\d+\.\d+\.\d/g))
-        append(this.#byPrefix, name.slice(0, index), name);
+      for (const { index } of name.matchAll(/(?<!\d\.?)\d+\.\d/g)) append(this.#byPrefix, name.slice(0, index), name);
     }
   }
 
@@ -41,8 +42,26 @@ export class Tags {
       .sort((a, b) => compareVersions(b.version, a.version));
   });
 
-  get hasRootTags(): boolean {
-    return ROOT_FORMS.some((form) => this.of(form).length > 0);
+  /** Tags such as `13.14`, as the `13.14.0` that they stand for. One with a longer namesake is a floating tag. */
+  shortOf(form: string): VersionTag[] {
+    const [prefix = ''] = form.split(VERSION);
+    const lines = new Set(this.of(form).map(({ version }) => version.split('.', 2).join('.')));
+    return (this.#byPrefix.get(prefix) ?? []).flatMap((name) => {
+      const line = name.slice(prefix.length);
+      return /^\d+\.\d+$/.test(line) && !lines.has(line) && isVersion(`${line}.0`)
+        ? { name, version: `${line}.0` }
+        : [];
+    });
+  }
+
+  /** The highest stable version among tags such as `v1.2.3`. */
+  get lastAtRoot(): string | undefined {
+    return this.of(this.inUse(ROOT_FORMS, undefined)).find(({ version }) => !isPrerelease(version))?.version;
+  }
+
+  /** The tags that carry this name. */
+  named(name: string, stated?: string): VersionTag[] {
+    return this.of(this.inUse([name, unscoped(name)].flatMap(namedForms), stated));
   }
 
   /** Of several forms in use, the one with a tag for the manifest's version, else the one that got furthest. */
@@ -58,7 +77,7 @@ export function tagName(form: string, version: string): string {
   return form.replace(VERSION, () => version);
 }
 
-export function namedForms(name: string): string[] {
+function namedForms(name: string): string[] {
   return SEPARATORS.map((separator) => `${name}${separator}${VERSION}`);
 }
 
@@ -67,6 +86,7 @@ export function unscoped(id: string): string {
 }
 
 export interface TagScheme {
+  warnings: Notice[];
   /** The form of a unit's next tag; nothing if it is not tagged. */
   form(unit: Unit): string | undefined;
   /** A package's releases, highest first: its unit's or, until a group has any, those from before it joined. */
@@ -80,7 +100,13 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
   const claims = groupBy(owners.flatMap(nicknames), (name) => name);
 
   const infer = (owner: Owner): string | undefined => {
-    const names = [owner.id, ...nicknames(owner).filter((name) => claims.get(name)?.length === 1 && !ids.has(name))];
+    // A build tool tags a whole project by the name of its top package.
+    const top = owner.members.filter(({ path }) => path === owner.path).map(({ id }) => id);
+    const names = [
+      owner.id,
+      ...top,
+      ...nicknames(owner).filter((name) => claims.get(name)?.length === 1 && !ids.has(name)),
+    ];
     const forms = [...(owner.isRoot ? ROOT_FORMS : []), ...names.flatMap(namedForms)];
     return goForm(owner) ?? tags.inUse(forms, owner.members[0].version);
   };
@@ -91,7 +117,7 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
     const form = tag === undefined ? infer(unit) : tag && fill(tag, unit);
     if (form !== undefined) forms.set(unit, form || undefined);
   }
-  adoptRootTags(units, forms, tags);
+  const warnings = adoptRootTags(units, forms, tags);
   const custom = commonSeparator(forms);
   for (const unit of units)
     if (!forms.has(unit)) forms.set(unit, unit.isRoot ? `v${VERSION}` : `${unit.id}${custom}${VERSION}`);
@@ -100,12 +126,15 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
   for (const [form, all] of sharing) if (form) requireOwnTags(form, all);
 
   return {
+    warnings,
     form: (unit) => forms.get(unit),
     releases(unit, member): VersionTag[] {
       const form = forms.get(unit);
       if (!form) return [];
       const isShared = sharing.get(form)?.length !== 1;
       const own = tags.of(form).filter(({ version }) => !isShared || !refusalOf(member, version));
+      // A project that writes its version with two numbers tags it that way too.
+      if (/^\d+\.\d+$/.test(member.manifests[0]?.version ?? '')) return [...own, ...tags.shortOf(form)];
       const isNew = unit.isGroup && own.every(({ version }) => isPrerelease(version));
       return isNew ? [...own, ...tags.of(infer(alone(member)))] : own;
     },
@@ -142,12 +171,19 @@ function goForm({ members: [only, other], path }: Owner): string | undefined {
 }
 
 /** A package that used to be the only one keeps its `v1.2.3` tags when a second arrives. */
-function adoptRootTags(units: readonly Unit[], forms: Map<Unit, string | undefined>, tags: Tags): void {
+function adoptRootTags(units: readonly Unit[], forms: Map<Unit, string | undefined>, tags: Tags): Notice[] {
   const form = tags.inUse(ROOT_FORMS, undefined);
-  if (!form || units.some(({ isRoot }) => isRoot) || [...forms.values()].includes(form)) return;
-  const last = tags.of(form).find(({ version }) => !isPrerelease(version))?.version;
-  const [heir, rival] = units.filter((unit) => !forms.has(unit) && last && unit.members[0].version === last);
-  if (heir && !rival) forms.set(heir, form);
+  const last = tags.lastAtRoot;
+  if (!form || !last || units.some(({ isRoot }) => isRoot) || [...forms.values()].includes(form)) return [];
+  const [heir, ...rivals] = units.filter((unit) => !forms.has(unit) && unit.members[0].version === last);
+  if (heir && rivals.length === 0) forms.set(heir, form);
+  if (rivals.length === 0) return [];
+  const remedy = `To go on releasing them together under such tags, add this to slipway.toml:\n\n[group.all]\npackages = ["*"]`;
+  return [
+    {
+      message: `${rivals.length + 1} packages are at the version of ${tagName(form, last)}, and each will now get tags of its own. ${remedy}`,
+    },
+  ];
 }
 
 function commonSeparator(forms: ReadonlyMap<Unit, string | undefined>): string {

@@ -154,7 +154,11 @@ function requireSoundNames(units: readonly Unit[], packages: readonly Package[],
   const groups = unique(
     units.flatMap(({ id, isGroup, linked }) => [...(isGroup ? [id] : []), ...(linked ? [linked] : [])]),
   );
-  const clash = packages.find(({ id, released }) => released && groups.includes(id));
+  // A workspace is named by its folder, and may well hold a package of that name.
+  const isOwnFolder = (id: string): boolean =>
+    !loaded.config.group[id] &&
+    units.some((unit) => unit.id === id && unit.isGroup && unit.members.some((member) => member.id === id));
+  const clash = packages.find(({ id, released }) => released && groups.includes(id) && !isOwnFolder(id));
   if (clash) {
     throw new SlipwayError(
       `"${clash.id}" names both a group and the package in "${clash.path}". Rename the group, or give the package another id:\n\n${packageTable(`${clash.id}-${clash.type}`, { path: clash.path })}`,

@@ -22,6 +22,10 @@ export function isVersion(text: string): boolean {
   return parse(text) !== null;
 }
 
+export function isSemVer(text: string): boolean {
+  return semver.valid(text) !== null;
+}
+
 /** A manifest's version with all three numbers, or nothing if it is a placeholder that no one can release. */
 export function completeVersion(text: string | undefined): string | undefined {
   const complete = text
