@@ -26,9 +26,12 @@ export function readInputs(peer: PeerSettings): Inputs {
       'The `token` input is empty. Leave it out to use the default token, or check the name of the secret.',
     );
   const bump = text('bump');
+  const mode = readMode();
+  if (mode !== 'repair' && (text('to') || flag('force')))
+    throw new SlipwayError('`to` and `force` are for `mode: repair`. Set that mode, or remove them.');
   return {
     token,
-    mode: readMode(),
+    mode,
     config: { file: text('config-file'), inline: text('config'), peer: peer.config },
     targetBranch: (text('target-branch') ?? peer.targetBranch)?.replace(/^refs\/heads\//, ''),
     dryRun: flag('dry-run'),

@@ -11,7 +11,7 @@ const MAX_NOTICES = 50;
 const MAX_NOTICE = 2000;
 
 const DEFAULT_TOKEN_NOTE =
-  "With the default token, tags and Releases start no other workflow, and the release pull request's checks wait for someone to approve them. Use this step's outputs in later jobs, or pass a GitHub App's token as `token`.";
+  "If this step uses the default token, its tags and Releases start no other workflow, and the release pull request's checks wait for someone to approve them. Use this step's outputs in later jobs, or pass a GitHub App's token as `token`.";
 
 export interface SummaryOptions {
   warnings: readonly Notice[];
@@ -55,7 +55,11 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
         .slice(0, MAX_ROWS)
         .map(({ pull }) => `[#${pull.number}](${pull.url})`)
         .join(', ')} to release.`,
-    plan && next.length + pulls.length + errors.length === 0 && 'There is nothing new to release.',
+    plan &&
+      next.length + pulls.length + errors.length === 0 &&
+      (released.length + outcome.sections.length > 0
+        ? 'Nothing else is waiting to be released.'
+        : 'There is nothing new to release.'),
     notices('Warnings', warnings),
     table(
       '### Skipped commits',

@@ -17,7 +17,12 @@ export async function tellThreads(job: Job, { record, landing }: Batch, shipment
   for (const shipment of shipments) {
     const previous = repository.tags.get(shipment.recorded.previous_tag ?? '');
     // Without a previous tag, every pull request that the repository has ever had would be told.
-    if (!previous) continue;
+    if (!previous) {
+      job.log.info(
+        `Nothing is told about ${shipment.recorded.id} ${shipment.recorded.version}: it has no earlier tag to count from.`,
+      );
+      continue;
+    }
     const start =
       (await repository.history()).has(previous) || landing
         ? previous

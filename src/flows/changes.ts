@@ -5,6 +5,7 @@ import { isChangeFile } from '../changes/change-file.js';
 import { type ParsedCommit, parseCommits } from '../changes/commits.js';
 import { append, groupBy, unique } from '../collections.js';
 import { decode } from '../edit/encoding.js';
+import { attribution } from '../plan/attribution.js';
 import { assignChanges, type ChangeFileText, type Changes } from '../plan/changes.js';
 import type { FileChange, History } from '../plan/history.js';
 import { awaitingCorrection, type Landing, standingLandings } from '../plan/landings.js';
@@ -75,14 +76,29 @@ export async function readShipped(
 ): Promise<Map<Package, Change[]>> {
   const cache = stretches.get(survey) ?? new Map<string, Promise<Changes>>();
   stretches.set(survey, cache);
-  const key = `${from}..${to}`;
-  if (!cache.has(key)) cache.set(key, readStretch(survey, from, to));
+  const gone = release.packages.filter(
+    ({ id, path }) => !survey.packages.some((found) => found.released && found.id === id && found.path === path),
+  );
+  const key = [from, to, ...gone.map(({ path }) => path)].join(' ');
+  if (!cache.has(key)) cache.set(key, readStretch(withRecorded(survey, gone), from, to));
   const { byPackage } = await (cache.get(key) as Promise<Changes>);
   return new Map([...byPackage].filter(([{ id }]) => release.packages.some((member) => member.id === id)));
 }
 
 /** The releases of one record ask about the same stretch, and there may be hundreds of them. */
 const stretches = new WeakMap<Survey, Map<string, Promise<Changes>>>();
+
+/** Puts back packages that have moved or gone since a release, so that its commits are still found to be theirs. */
+function withRecorded(survey: Survey, gone: RecordedRelease['packages']): Survey {
+  if (gone.length === 0) return survey;
+  const likeness = (id: string): Package =>
+    survey.packages.find((found) => found.id === id) ?? (survey.packages[0] as Package);
+  const packages = [
+    ...survey.packages,
+    ...gone.map(({ id, path }) => ({ ...likeness(id), id, path, manifests: [], released: true })),
+  ];
+  return { ...survey, packages, belongs: attribution(packages, survey.units, survey.config.commits.empty) };
+}
 
 async function readStretch(survey: Survey, from: string | undefined, to: string): Promise<Changes> {
   const { repository, config, landings } = survey;

@@ -70,10 +70,23 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
     },
     {
       graph,
-      versionsOf: ({ members }) => baselines.points.get(members[0])?.map(({ version }) => version) ?? [],
+      versionsOf: ({ members }) =>
+        members.flatMap((member) => baselines.points.get(member) ?? []).map(({ version }) => version),
       preview: request.prerelease ? { includes: (unit) => selected?.includes(unit) ?? true } : undefined,
     },
   );
+
+  // That a dormant package stands at its highest tag is only assumed, which will not do for one that is released after all.
+  const assumed = planned.releases
+    .flatMap(({ unit }) => unit.members)
+    .flatMap((member) => {
+      const { stable, dormant } = baselines.standings.get(member) ?? {};
+      return dormant && stable && stable.version !== member.version && !history.has(stable.commit) ? stable.commit : [];
+    });
+  if (assumed.length > 0) {
+    await repository.search((read) => read.complete || assumed.every((sha) => read.has(sha)) || undefined);
+    return planBranch(survey, request);
+  }
 
   const development = await readDevelopment(survey, baselines);
   const releases = planned.releases.map((release): TaggedRelease => {
@@ -98,7 +111,10 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
       graph,
       separate: config.pull_request.separate && !request.combined && !request.prerelease,
       open: request.open ?? [],
-      objection: (release) => objectionTo(release, repository.tags),
+      objection: (release) =>
+        request.prerelease && !release.tag
+          ? `${release.unit.id} has no tags, and only its tag would keep a pre-release. Leave it out with \`packages\`, or give it a \`tag\`.`
+          : objectionTo(release, repository.tags),
     },
   );
 

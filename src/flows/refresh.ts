@@ -78,6 +78,12 @@ export async function refresh(job: Job): Promise<void> {
       );
   }
   if (outcome.errors.length === 0) await closeRivals(job);
+  if ((request.bump || request.releaseAs) && outcome.pulls.some(({ isStale }) => isStale)) {
+    outcome.errors.push({
+      message:
+        'The chosen bump or version was not applied to a pull request that had to be left as it is. Choose it again once that is settled.',
+    });
+  }
   if (commits.size + plan.errors.length === 0) log.info('There is nothing new to release.');
 }
 
@@ -120,18 +126,17 @@ async function propose(
 ): Promise<void> {
   const { forge, config, log, branch } = job;
   const { head, proposal, files } = wanted;
-  const note = (pull: PullRequest, changed: boolean): void =>
-    void job.outcome.pulls.push({ pull, changed, files: files.map(({ path }) => path) });
+
   if (open?.queued) {
     log.info(`${open.url} is in the merge queue, and is left as it is.`);
-    return note(open, false);
+    return void job.outcome.pulls.push({ pull: open, files: [], changed: false, isStale: true });
   }
 
   const isStale = !existing || !(await isCurrent(job, existing, proposal, files));
   if (isStale) {
     const carried = existing ? await carryOver(job, existing, files) : [];
     if (typeof carried === 'string') return leaveAlone(job, open as PullRequest, carried);
-    const sha = await writeCommits(job, [{ message: commitMessage(job, proposal), files }, ...carried]);
+    const sha = await writeCommits(job, [{ message: commitMessage(job, proposal, files), files }, ...carried]);
     await job.writer.forceRef(`refs/heads/${head}`, sha, job.repository.branches.has(head));
   }
 
@@ -141,7 +146,11 @@ async function propose(
     open ?? (await forge.openPullRequest({ head, base: branch, title, body, draft: config.pull_request.draft }));
   if (open && isUntold) await forge.editPullRequest(open.number, { title, body });
   log.info(`${open ? (isStale || isUntold ? 'Updated' : 'Up to date:') : 'Opened'} ${pull.url}`);
-  note(isUntold ? { ...pull, title, body } : pull, isStale || isUntold);
+  job.outcome.pulls.push({
+    pull: isUntold ? { ...pull, title, body } : pull,
+    changed: isStale || isUntold,
+    files: files.map(({ path }) => path),
+  });
   await decorate(job, pull, { isNew: !open, isChanged: isStale || isUntold });
 }
 
@@ -187,8 +196,7 @@ async function leaveAlone(
   obstacle: string,
 ): Promise<void> {
   outcome.pulls.push({ pull, files: [], changed: false, isStale: true });
-  const advice =
-    'To go on, take that commit off the branch, or close this pull request and a fresh one will be opened.';
+  const advice = 'To go on, undo that on the branch, or close this pull request and a fresh one will be opened.';
   log.warn({ message: `${pull.url} is out of date, and was left as it is: ${obstacle}. ${advice}` });
   const body = `**This pull request is out of date while its branch is at ${repository.branches.get(pull.head)?.slice(0, 7)}.** Refreshing it would lose work on its branch: ${escapeText(obstacle)}.\n\n${advice}`;
   await optional({ log }, () => forge.comment({ pullRequest: pull.number }, 'conflict', body));

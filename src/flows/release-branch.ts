@@ -23,16 +23,33 @@ export interface ReleaseBranch {
   record?: ReleaseRecord;
 }
 
-export function commitMessage({ config }: Pick<Workspace, 'config'>, { subject }: Proposal): string {
+export function commitMessage(
+  { config }: Pick<Workspace, 'config'>,
+  { subject }: Proposal,
+  files?: readonly FileWrite[],
+): string {
   const { signoff } = config.pull_request;
-  return [subject, '', TRAILER, ...(signoff ? [`Signed-off-by: ${signoff}`] : [])].join('\n');
+  return [
+    subject,
+    '',
+    files
+      ? `${TRAILER} (${digestOf(files.map(({ path, bytes }) => ({ path, oid: bytes ? blobId(bytes) : undefined })))})`
+      : TRAILER,
+    ...(signoff ? [`Signed-off-by: ${signoff}`] : []),
+  ].join('\n');
+}
+
+/** Shows whether someone has amended the commit. The record is left out: it changes with every plan. */
+function digestOf(files: readonly { path: string; oid?: string }[]): string {
+  const lines = files.filter(({ path }) => !isRecordPath(path)).map(({ path, oid }) => `${path} ${oid}`);
+  return blobId(Buffer.from(lines.sort().join('\n'))).slice(0, 8);
 }
 
 export async function readReleaseBranch({ repository }: Job, head: string): Promise<ReleaseBranch> {
   const sha = repository.branches.get(head);
   if (!sha) return { added: [] };
   await repository.require([sha]);
-  const isOwn = ({ message }: Commit): boolean => message.split(/\r?\n/).includes(TRAILER);
+  const isOwn = ({ message }: Commit): boolean => message.includes(`\n${TRAILER}`);
   const commits = (await repository.log(sha, [repository.tip])).filter(({ parents }) => parents.length < 2);
   const own = commits.find(isOwn);
   if (!own) return { added: commits.reverse() };
@@ -58,7 +75,7 @@ export async function isCurrent(
   proposal: Proposal,
   files: readonly FileWrite[],
 ): Promise<boolean> {
-  if (!own || own.message !== commitMessage(job, proposal) || own.changes.length !== files.length) return false;
+  if (!own || own.message !== commitMessage(job, proposal, files) || own.changes.length !== files.length) return false;
   if (!(await job.repository.history()).has(own.parents[0] ?? '')) return false;
 
   const asPlanned =
@@ -80,9 +97,15 @@ type Carried = Pick<NewCommit, 'message' | 'author' | 'files'>;
 /** People's commits, as they apply on top of the new release commit; or what stands in the way of that. */
 export async function carryOver(
   { repository, snapshot }: Job,
-  { own, added }: ReleaseBranch,
+  { own, added, record }: ReleaseBranch,
   files: readonly FileWrite[],
 ): Promise<Carried[] | string> {
+  // A rebase changes the commit too, but adds nothing to it.
+  const isAmended =
+    own &&
+    own.parents[0] === record?.planned_from &&
+    !own.message.includes(digestOf(own.changes.map(({ path, after }) => ({ path, oid: after?.oid }))));
+  if (isAmended) return "Slipway's own commit has been amended";
   if (added.length === 0) return [];
   if (!own) return "Slipway's own commit is no longer on it";
   const diffs = await repository.changes(added);

@@ -35,10 +35,12 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
     report(job, shipment);
   }
 
+  const latest = shipments.find((shipment) => shipment.recorded.release && mayBeLatest(job, shipment));
   const missing = shipments.filter(({ recorded, page }) => recorded.release && !page);
   const bodies = await releaseBodies(job, batch, missing, job.forge.limits.releaseBody - MARKS_LENGTH);
-  for (const [shipment, body] of bodies) await isolated(job, () => createPage(job, shipment, body));
-  for (const shipment of shipments) await isolated(job, () => publishDraft(job, shipment));
+  for (const [shipment, body] of bodies)
+    await isolated(job, () => createPage(job, shipment, body, shipment === latest));
+  for (const shipment of shipments) await isolated(job, () => publishDraft(job, shipment, shipment === latest));
 
   const out = shipments.filter(({ recorded, page }) => (recorded.release ? page && !page.draft : recorded.tag));
   if (config.release.floating_tags)
@@ -55,7 +57,7 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
   return shipments;
 }
 
-async function createPage(job: Job, shipment: Shipment, notes: string): Promise<void> {
+async function createPage(job: Job, shipment: Shipment, notes: string, latest: boolean): Promise<void> {
   const { release: settings, hooks } = job.config;
   const { tag = '', name = tag, version, prerelease } = shipment.recorded;
   const hasAssets = settings.assets.length > 0;
@@ -68,7 +70,7 @@ async function createPage(job: Job, shipment: Shipment, notes: string): Promise<
     // An immutable Release takes assets only while it is a draft.
     draft: staysDraft(job, shipment) || hasAssets,
     prerelease: prerelease ?? isPrerelease(version),
-    latest: isLatest(job, shipment),
+    latest,
   });
   shipment.page = page;
   if (!created) return;
@@ -77,7 +79,7 @@ async function createPage(job: Job, shipment: Shipment, notes: string): Promise<
 }
 
 /** A draft is published when a person names it, or when it was one only to take its assets. Any other is someone's own. */
-async function publishDraft(job: Job, shipment: Shipment): Promise<void> {
+async function publishDraft(job: Job, shipment: Shipment, latest: boolean): Promise<void> {
   const { config, request, forge } = job;
   const { page } = shipment;
   if (!page?.draft || !(request.from || page.body.includes(UNFINISHED))) return;
@@ -87,13 +89,13 @@ async function publishDraft(job: Job, shipment: Shipment): Promise<void> {
     if (!isWanted) shipment.page = await forge.updateRelease(page, { body: `${page.body}\n${ATTACHED}` });
   }
   if (!isWanted) return;
-  shipment.page = await forge.updateRelease(page, { draft: false, latest: isLatest(job, shipment) });
+  shipment.page = await forge.updateRelease(page, { draft: false, latest });
   job.log.info(`Published the Release ${shipment.page.url}`);
   report(job, shipment);
 }
 
 /** Neither a backport nor a secondary package takes the mark from the repository's own newest release. */
-function isLatest(job: Job, shipment: Shipment): boolean {
+function mayBeLatest(job: Job, shipment: Shipment): boolean {
   const hasRoot = job.units.some((unit) => unit.isRoot && unit.settings.release && job.scheme.form(unit));
   return (shipment.isRoot || !hasRoot) && !shipment.recorded.prerelease && isHighest(job, shipment);
 }

@@ -42,6 +42,7 @@ export interface Venue {
 /** Never throws for a user's mistake: that is in the outcome, beside whatever was finished. */
 export function run(venue: Venue, request: Request, outcome: Outcome = emptyOutcome()): Promise<Outcome> {
   return withJob(venue, request, outcome, async (job) => {
+    requireSense(request);
     if (request.prerelease) return runPrerelease(job, venue.config, request.prerelease);
     const barred = await whyBarred(job, venue);
     if (!request.from) outcome.idle = barred;
@@ -115,10 +116,6 @@ export async function withJob(
 }
 
 async function runPrerelease(job: Job, config: ConfigSource, identifier: string): Promise<void> {
-  if (!job.request.steps.includes('release'))
-    throw new SlipwayError(
-      'A pre-release is cut by the release step. Add `release` to the mode, or leave the mode at `auto`.',
-    );
   await ship(job, await lastPrereleases(job, identifier));
   // Finishing those may have made tags, which the next one must count from.
   const current = { ...job, ...(await readWorkspace({ ...job, config })), lookups: job.lookups };
@@ -134,4 +131,22 @@ async function whyBarred(job: Job, { isTarget, defaultBranch, forge }: Venue): P
   const message = `The branch ${branch} may not release. To let it, list it under \`branches\` in slipway.toml.`;
   if (job.request.bump || job.request.releaseAs) throw new SlipwayError(message, job.locate('branches'));
   return message;
+}
+
+/** A choice that no step would act on is a mistake, and must not pass as a green run. */
+function requireSense({ bump, releaseAs, prerelease, from, steps }: Request): void {
+  if (from && (bump || releaseAs || prerelease))
+    throw new SlipwayError(
+      '`from` names a release that exists, so it cannot go with a bump, a version or a pre-release. Give one or the other.',
+    );
+  if (from && steps.every((step) => step === 'pr'))
+    throw new SlipwayError('`from` is for the `release` and `publish` steps. Add one of them to the mode.');
+  if (prerelease && !steps.includes('release'))
+    throw new SlipwayError(
+      'A pre-release is cut by the `release` step. Add it to the mode, or leave the mode at `auto`.',
+    );
+  if ((bump || releaseAs) && !prerelease && !steps.includes('pr'))
+    throw new SlipwayError(
+      'A bump or version is for the pull request. Add `pr` to the mode, or leave the mode at `auto`.',
+    );
 }

@@ -1,6 +1,7 @@
 // Takes batches of releases through the steps that the run was asked for.
 
 import type { Release } from '../forge/forge.js';
+import { escapeText } from '../notes/markdown.js';
 import { standingLandings } from '../plan/landings.js';
 import type { Batch } from './batches.js';
 import { isolated, type Job, report, type Shipment, wasPushed } from './job.js';
@@ -17,9 +18,12 @@ export async function ship(job: Job, batches: readonly Batch[]): Promise<void> {
   for (const batch of batches) {
     const isUnfinished = ({ tag, release: hasPage }: Batch['releases'][number]): boolean =>
       tag !== undefined && (!job.repository.tags.has(tag) || (hasPage && !pages.has(tag)));
-    if (request.dryRun)
-      for (const { tag } of batch.releases.filter(isUnfinished))
-        log.info(`Would release ${tag} at ${batch.commit.slice(0, 7)}`);
+    const due = request.dryRun ? batch.releases.filter(isUnfinished).map(({ tag = '' }) => tag) : [];
+    if (due.length > 0) {
+      const sentence = `Would release ${due.join(', ')} at ${batch.commit.slice(0, 7)}.`;
+      log.info(sentence);
+      job.outcome.sections.push(escapeText(sentence));
+    }
 
     await isolated(job, async () => {
       const shipments =

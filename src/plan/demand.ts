@@ -8,7 +8,7 @@ import type { Package } from './packages.js';
 import type { PreMode } from './pre-mode.js';
 import { highestPoint, type Point, type Standing } from './standing.js';
 import type { Unit } from './units.js';
-import { compareBumps, compareVersions, isPrerelease, largestBump, partsOf } from './version.js';
+import { compareBumps, compareVersions, increment, isPrerelease, largestBump, partsOf, stableOf } from './version.js';
 
 /** Everything that has been read, as the planner sees it. */
 export interface Situation {
@@ -87,7 +87,7 @@ export function demandOf(unit: Unit, situation: Situation, warnings: Notice[]): 
       message: `${unit.id} is at ${latest.version} already, so its configured version ${configured} is skipped. Remove it from the config.`,
     });
   } else if (configured) demand.exact = configured;
-  if (forced) force(demand, forced, latest?.version, warnings);
+  if (forced) force(demand, forced, [...entries.keys()].some(isFresh) || !channel, warnings);
 
   const carried = situation.carried.get(unit.id);
   if (carried) demand.reasons.push(`replaces ${carried}, which was merged but never tagged`);
@@ -117,8 +117,13 @@ function changesOf(unit: Unit, { changes }: Situation): Map<Change, Package[]> {
   return touched;
 }
 
-function force(demand: Demand, choice: string, current: string | undefined, warnings: Notice[]): void {
-  const { id } = demand.unit;
+function force(demand: Demand, choice: string, hasNews: boolean, warnings: Notice[]): void {
+  const {
+    unit: { id },
+    stable,
+    prerelease,
+  } = demand;
+  const current = (prerelease ?? stable)?.version;
   const bump = BUMPS.find((name) => name === choice);
   if (!bump && current && compareVersions(choice, current) <= 0) {
     warnings.push({
@@ -132,7 +137,9 @@ function force(demand: Demand, choice: string, current: string | undefined, warn
     });
   }
   Object.assign(demand, bump ? { bump, exact: undefined } : { exact: choice });
-  demand.reasons.unshift(`${choice} was chosen by hand`);
+  const target = bump ? stable && bump !== 'none' && increment(stable.version, bump) : choice;
+  const isMet = prerelease && !hasNews && (!target || stableOf(target) === stableOf(prerelease.version));
+  if (!isMet) demand.reasons.unshift(`${bump ? `a ${bump} bump` : choice} was chosen by hand`);
 }
 
 /** `beta` for `1.3.0-beta.2` and `1.3.0b2`. */

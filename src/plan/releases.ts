@@ -107,9 +107,10 @@ class Planner {
     });
     const causes = moved
       .filter(({ spreads }) => spreads)
-      .map(
-        ({ on, declared, version: next }) =>
-          `depends on ${`${on.id} ${declared?.dependency.range ?? ''}`.trim()}, which moves to ${next}`,
+      .map(({ on, declared, version: next }) =>
+        declared?.dependency.range
+          ? `depends on ${on.id} (${declared.dependency.range}), and ${on.id} moves to ${next}`
+          : `depends on ${on.id}, which moves to ${next}`,
       );
     const reasons = [...demand.reasons, ...unique(causes)];
     if (reasons.length === 0)

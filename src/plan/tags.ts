@@ -89,7 +89,7 @@ export interface TagScheme {
   warnings: Notice[];
   /** The form of a unit's next tag; nothing if it is not tagged. */
   form(unit: Unit): string | undefined;
-  /** A package's releases, highest first: its unit's or, until a group has any, those from before it joined. */
+  /** A package's releases, highest first: its unit's or, until its group has released it, those from before it joined. */
   releases(unit: Unit, member: Package): VersionTag[];
 }
 
@@ -107,8 +107,12 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
       ...top,
       ...nicknames(owner).filter((name) => claims.get(name)?.length === 1 && !ids.has(name)),
     ];
-    const forms = [...(owner.isRoot ? ROOT_FORMS : []), ...names.flatMap(namedForms)];
-    return goForm(owner) ?? tags.inUse(forms, owner.members[0].version);
+    const named = names.flatMap(namedForms);
+    const { version } = owner.members[0];
+    // A package that is left as the only one keeps its own tags, whatever became of the root's.
+    const isOwn =
+      owner.path !== '.' && tags.of(tags.inUse(named, version)).some((tag) => tag.version === (version ?? tag.version));
+    return goForm(owner) ?? tags.inUse([...(owner.isRoot && !isOwn ? ROOT_FORMS : []), ...named], version);
   };
 
   const forms = new Map<Unit, string | undefined>();
@@ -135,8 +139,11 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
       const own = tags.of(form).filter(({ version }) => !isShared || !refusalOf(member, version));
       // A project that writes its version with two numbers tags it that way too.
       if (/^\d+\.\d+$/.test(member.manifests[0]?.version ?? '')) return [...own, ...tags.shortOf(form)];
-      const isNew = unit.isGroup && own.every(({ version }) => isPrerelease(version));
-      return isNew ? [...own, ...tags.of(infer(alone(member)))] : own;
+      const earlier = unit.isGroup ? tags.of(infer(alone(member))).filter((tag) => !own.includes(tag)) : [];
+      const last = own.find(({ version }) => !isPrerelease(version))?.version;
+      if (!last) return [...own, ...earlier];
+      const isNewcomer = member.version !== last && earlier[0] && earlier[0].version === member.version;
+      return isNewcomer ? earlier : own;
     },
   };
 }
