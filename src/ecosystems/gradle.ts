@@ -2,11 +2,11 @@ import { posix } from 'node:path';
 import { groupBy, unique } from '../collections.js';
 import { readDocument } from '../edit/document.js';
 import { type Files, joinPath, parentsOf, placeOf } from '../edit/files.js';
-import { type Text, textAt } from '../edit/node.js';
+import { type Node, type Text, textAt } from '../edit/node.js';
 import { captures } from '../edit/text.js';
 import type { Dependency, Ecosystem, Manifest } from './ecosystem.js';
 import { codeOf } from './shared/code.js';
-import { beside, filesNamed } from './shared/layout.js';
+import { beside, filesNamed, hasFolder } from './shared/layout.js';
 import { withSnapshot, written } from './shared/versions.js';
 
 interface Project {
@@ -81,9 +81,11 @@ function readBuild(files: Files, root: string, folders: string[]): Manifest[] {
   // A build with one versioned project at most, such as an app and its parts, is one product.
   if (declared.length <= 1) return [manifestOf(top, declared[0])];
 
-  const hasSources = files.paths.some((path) => path.startsWith(`${joinPath(root, 'src')}/`));
-  const nameOf = ({ address }: Project): string | undefined => address.split(':').at(-1) || rootName;
+  const hasSources = hasFolder(files, joinPath(root, 'src'));
+  const nameOf = ({ path, address }: Project): string | undefined =>
+    textAt(propertiesIn(files, path), 'POM_ARTIFACT_ID')?.value || address.split(':').at(-1) || rootName;
   const namesakes = groupBy(hasSources ? projects : subprojects, nameOf);
+  const byAccessor = new Map(projects.map((project) => [accessorOf(project.address), project]));
   return projects.map((project) => {
     const version = versions.get(project);
     return {
@@ -92,7 +94,7 @@ function readBuild(files: Files, root: string, folders: string[]): Manifest[] {
       private: TEST_SUPPORT.test(project.address) && !/publish/i.test(project.code),
       inheritsFrom: version && sharers.get(placeOf(version))?.length !== 1 ? posix.dirname(version.path) : undefined,
       container: isEmbedded || !version || (project === top && !hasSources),
-      dependencies: dependenciesOf(project, projects),
+      dependencies: dependenciesOf(project, byAccessor),
     };
   });
 }
@@ -115,8 +117,12 @@ function projectsOf(files: Files, root: string, folders: string[], settings: str
   });
 }
 
+function propertiesIn(files: Files, folder: string): Node | undefined {
+  return readDocument(files, joinPath(folder, 'gradle.properties'), 'ini');
+}
+
 function inProperties(files: Files, folder: string, names: string[]): Text | undefined {
-  const properties = readDocument(files, joinPath(folder, 'gradle.properties'), 'ini');
+  const properties = propertiesIn(files, folder);
   return names.map((name) => textAt(properties, name)).find((text) => /^\d/.test(text?.value ?? ''));
 }
 
@@ -151,13 +157,17 @@ function variable(files: Files, scopes: Project[], expression: string): Text | u
     .find(Boolean);
 }
 
-function dependenciesOf({ code }: Project, projects: Project[]): Dependency[] {
-  // `projects.myLib.core` is the accessor that Gradle makes for `:my-lib:core`.
-  const accessor = (address: string): string => address.slice(1).replaceAll(':', '.').replace(/[-_]/g, '');
+/** `projects.myLib.core` is the accessor that Gradle makes for `:my-lib:core`. Both come to `mylib.core` here. */
+function accessorOf(address: string): string {
+  return address
+    .replace(/^:|[-_]/g, '')
+    .replaceAll(':', '.')
+    .toLowerCase();
+}
+
+function dependenciesOf({ code }: Project, byAccessor: Map<string, Project>): Dependency[] {
   return [...code.matchAll(PROJECT_DEPENDENCY)].flatMap(([, configuration = '', address, typed]) => {
-    const target = projects.find((other) =>
-      typed ? accessor(other.address).toLowerCase() === typed.toLowerCase() : other.address === address,
-    );
+    const target = byAccessor.get(accessorOf(address ?? typed ?? ''));
     const kind = /test/i.test(configuration) ? 'dev' : 'runtime';
     return target ? [{ on: target.path, name: target.address, kind, range: '' }] : [];
   });

@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { readDocument } from '../edit/document.js';
-import { type Files, type Splice, spliceOf } from '../edit/files.js';
+import { type Files, isInside, type Splice, spliceOf } from '../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, textAt, valueAt } from '../edit/node.js';
 import type { Notice } from '../errors.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
@@ -37,8 +37,18 @@ export const php: Ecosystem = {
       return { json, manifest };
     });
     const byName = new Map(found.map(({ manifest }) => [manifest.name, manifest]));
+    // A framework that is split into components releases them all under its own tags.
+    const wholes = new Map<Manifest, string>();
+    for (const { json, manifest } of found) {
+      for (const [name, version] of entriesAt(json, 'replace')) {
+        const part = valueAt(version) === 'self.version' && byName.get(name);
+        if (!part || !isInside(part.path, manifest.path)) continue;
+        for (const member of [manifest, part]) wholes.set(member, manifest.path);
+      }
+    }
     return found.map(({ json, manifest }) => ({
       ...manifest,
+      inheritsFrom: wholes.get(manifest),
       dependencies: dependenciesOf(files, manifest.file, json, byName),
     }));
   },

@@ -1,6 +1,7 @@
 import semver from 'semver';
+import { readDocument } from '../../edit/document.js';
 import { type Files, joinPath } from '../../edit/files.js';
-import { at, itemsAt, type Node, textAt, valueAt } from '../../edit/node.js';
+import { at, itemsAt, type Node, type Text, textAt, valueAt } from '../../edit/node.js';
 import type { Ecosystem, Manifest } from '../ecosystem.js';
 import { foldersWith } from '../shared/layout.js';
 import { foldersPointingOut, reach } from '../shared/members.js';
@@ -31,10 +32,10 @@ function discover(files: Files, candidates: readonly string[]): Manifest[] {
   return [...folders]
     .filter((folder) => at(crates.read(folder), 'package') ?? at(crates.read(folder), 'workspace'))
     .sort()
-    .map((folder) => describe(crates, folder, ours.has(folder)));
+    .map((folder) => describe(files, crates, folder, ours.has(folder)));
 }
 
-function describe(crates: Crates, path: string, isOurs: boolean): Manifest {
+function describe(files: Files, crates: Crates, path: string, isOurs: boolean): Manifest {
   const name = textAt(crates.field(path, 'name'))?.value;
   const version = textAt(crates.field(path, 'version'));
   // What follows a `+` describes the crate, such as the C library that it wraps, and stays.
@@ -45,7 +46,9 @@ function describe(crates: Crates, path: string, isOurs: boolean): Manifest {
     file: joinPath(path, 'Cargo.toml'),
     name,
     version: version && number,
-    versionSpans: version ? [{ path: version.path, start: version.start, end: version.start + number.length }] : [],
+    versionSpans: version
+      ? [{ ...version, end: version.start + number.length }, ...tauriVersions(files, path, number)]
+      : [],
     inheritsFrom: version && crates.inherits(path, 'version') ? crates.rootOf(path) : undefined,
     private: !version || forbidsPublishing(crates.field(path, 'publish')),
     container: !isOurs || !name,
@@ -55,4 +58,15 @@ function describe(crates: Crates, path: string, isOurs: boolean): Manifest {
 
 function forbidsPublishing(publish: Node | undefined): boolean {
   return valueAt(publish) === false || (publish?.kind === 'list' && itemsAt(publish).length === 0);
+}
+
+/** A Tauri app is built with the version in its config. One that differs from the crate's is kept by other means. */
+function tauriVersions(files: Files, folder: string, version: string): Text[] {
+  const configs = [
+    readDocument(files, joinPath(folder, 'tauri.conf.json'), 'json'),
+    readDocument(files, joinPath(folder, 'Tauri.toml'), 'toml'),
+  ];
+  return configs
+    .flatMap((config) => textAt(config, 'version') ?? textAt(config, 'package', 'version') ?? [])
+    .filter(({ value }) => value === version);
 }

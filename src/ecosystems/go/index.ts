@@ -1,12 +1,12 @@
 import { posix } from 'node:path';
 import semver from 'semver';
-import { append, groupBy } from '../../collections.js';
+import { append, groupBy, unique } from '../../collections.js';
 import { type Files, joinPath, parentsOf, type Splice, spliceOf } from '../../edit/files.js';
 import type { Text } from '../../edit/node.js';
 import { captures, escapeRegExp } from '../../edit/text.js';
 import type { Notice } from '../../errors.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
-import { foldersWith, resolveFolder } from '../shared/layout.js';
+import { filesNamed, foldersWith, resolveFolder } from '../shared/layout.js';
 import { foldersPointingOut, reach } from '../shared/members.js';
 import { type Directive, parseGoMod, wordsOf } from './go-mod.js';
 
@@ -36,6 +36,7 @@ function discover(files: Files, candidates: readonly string[]): Manifest[] {
     .sort()
     .flatMap((path) => readModule(files, path) ?? []);
   const dependenciesOf = linker(modules, ours);
+  const onlyTests = testModules(files, candidates, ours);
   return modules.map((module) => ({
     type: 'go',
     path: module.path,
@@ -43,10 +44,21 @@ function discover(files: Files, candidates: readonly string[]): Manifest[] {
     name: module.name,
     id: module.path === '.' ? posix.basename(module.name.replace(MAJOR_SUFFIX, '')) : module.path,
     versionSpans: [],
-    private: INTERNAL.test(module.path),
+    private: INTERNAL.test(module.path) || onlyTests.has(module.path),
     container: !ours.has(module.path),
     dependencies: dependenciesOf(module),
   }));
+}
+
+/** The modules whose code is all tests and examples, such as one that a Helm chart is tested with. */
+function testModules(files: Files, candidates: readonly string[], modules: ReadonlySet<string>): Set<string> {
+  const ownersOf = (sources: string[]): string[] =>
+    unique(sources.map(posix.dirname)).flatMap(
+      (folder) => [folder, ...parentsOf(folder)].find((parent) => modules.has(parent)) ?? [],
+    );
+  if (modules.size === 0) return new Set();
+  const shipping = new Set(ownersOf(filesNamed(candidates, /(?<!_test)\.go$/)));
+  return new Set(ownersOf(filesNamed(files.paths, /\.go$/)).filter((module) => !shipping.has(module)));
 }
 
 function read(files: Files, folder: string, name: string): Directive[] {

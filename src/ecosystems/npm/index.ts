@@ -1,7 +1,8 @@
+import { posix } from 'node:path';
 import { groupBy, unique } from '../../collections.js';
 import { readDocument } from '../../edit/document.js';
 import { type Files, joinPath, parentsOf } from '../../edit/files.js';
-import { entriesAt, type Node, textAt, valueAt } from '../../edit/node.js';
+import { at, entriesAt, type Node, textAt, valueAt } from '../../edit/node.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from '../ecosystem.js';
 import { foldersWith } from '../shared/layout.js';
 import { retargetRange, satisfiesRange } from '../shared/range.js';
@@ -48,8 +49,10 @@ export const npm: Ecosystem = {
       byName: groupBy(manifests, (manifest) => manifest.name),
     };
     const workspaces = new Set(roots.values());
+    const addons = nativeAddons(tree);
     return manifests.map((manifest) => ({
       ...manifest,
+      inheritsFrom: addons.get(manifest),
       container: workspaces.has(manifest.path) ? !isPublishable(manifest) : !isPackage(manifest, tree),
       dependencies: dependenciesOf(manifest, tree),
     }));
@@ -104,6 +107,20 @@ function isPackage(manifest: Manifest, { files, byPath, byName, roots }: Tree): 
   if (outer.some((parent) => roots.has(parent.path))) return isPublishable(manifest);
   const isInWorkspace = parentsOf(path).some((folder) => workspaceGlobs(files, folder).length > 0);
   return Boolean(version) || !(isInWorkspace || outer.some(isPublishable));
+}
+
+/**
+ * A napi-rs addon keeps a package for each platform in `npm/`. No commit touches those, yet each release of the addon
+ * needs them at its own version. Gives the addon's folder for it and for each of them.
+ */
+function nativeAddons({ files, byPath }: Tree): Map<Manifest, string> {
+  const addons = new Map<Manifest, string>();
+  for (const platform of byPath.values()) {
+    const [folder = '', home = ''] = parentsOf(platform.path);
+    const addon = posix.basename(folder) === 'npm' && byPath.get(home);
+    if (addon && at(readPackageJson(files, home), 'napi')) addons.set(addon, home).set(platform, home);
+  }
+  return addons;
 }
 
 function dependenciesOf(manifest: Manifest, tree: Tree): NpmDependency[] {

@@ -4,6 +4,7 @@ import { at, entriesAt, itemsAt, type Node, stringsAt, textAt } from '../../edit
 import type { Notice } from '../../errors.js';
 import type { Dependency, Ecosystem, Followers, Manifest, Moves } from '../ecosystem.js';
 import { foldersWith, resolveFolder } from '../shared/layout.js';
+import { inLockstep } from '../shared/lockstep.js';
 import { foldersPointingOut, matchMembers } from '../shared/members.js';
 import { followPoetryLock } from './poetry-lock.js';
 import { isPrivate, needsOf, type Project, poetryEntries, readProject, readPyproject } from './project.js';
@@ -41,7 +42,7 @@ function discover(files: Files, candidates: readonly string[]): Manifest[] {
     .flatMap((path) => readProject(files, path) ?? []);
   const dependenciesOf = linker(files, projects, roots, ours);
   const versionsOf = versionFinder(files, candidates);
-  return projects.map((project) => {
+  const manifests = projects.map((project): Manifest => {
     const { path, file, name, setup } = project;
     const versions = ours.has(path) ? versionsOf(project) : [];
     const onlyGathers = roots.get(path) === path && (isPrivate(project) || !(name || setup));
@@ -58,6 +59,7 @@ function discover(files: Files, candidates: readonly string[]): Manifest[] {
       dependencies: dependenciesOf(project),
     };
   });
+  return inLockstep(manifests, ({ range }, { container }) => !container && range.includes('{{'));
 }
 
 /** `roots` gives each member of a uv workspace its root. */

@@ -66,9 +66,12 @@ export function needsOf(project: Project): Need[] {
     });
   const inLists = (lists: (Node | undefined)[]): Node[] => lists.flatMap((list) => itemsAt(list));
 
+  // A hook of Hatch's may list them in the project's stead, to fill in `{{ version }}`.
+  const tables = [at(toml, 'project'), ...valuesAt(toml, 'tool', 'hatch', 'metadata', 'hooks')];
+
   return [
     ...parse('runtime', [
-      ...inLists([at(toml, 'project', 'dependencies'), ...valuesAt(toml, 'project', 'optional-dependencies')]),
+      ...inLists(tables.flatMap((table) => [at(table, 'dependencies'), ...valuesAt(table, 'optional-dependencies')])),
       ...[at(cfg, 'options', 'install_requires'), ...valuesAt(cfg, 'options.extras_require')].flatMap(linesOf),
       ...['install_requires', 'extras_require'].flatMap((keyword) => setup?.strings(keyword) ?? []),
     ]),

@@ -29,6 +29,18 @@ export function foldersWith(paths: readonly string[], ...names: string[]): strin
   return unique(found.filter((path) => !/(^|\/)node_modules\//.test(path)).map(posix.dirname));
 }
 
+/** A binary search of the sorted paths, since each of many builds may ask. */
+export function hasFolder({ paths }: Files, folder: string): boolean {
+  const prefix = `${folder}/`;
+  let [low, high] = [0, paths.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((paths[middle] ?? '') < prefix) low = middle + 1;
+    else high = middle;
+  }
+  return paths[low]?.startsWith(prefix) ?? false;
+}
+
 export function projectFolders(files: Files): Set<string> {
   return new Set(filesNamed(files.paths, PROJECT_FILE).map(posix.dirname));
 }

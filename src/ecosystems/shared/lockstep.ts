@@ -1,19 +1,23 @@
 // Packages that cannot have versions of their own, though no workspace says so.
 import { posix } from 'node:path';
 import { isInside, parentsOf } from '../../edit/files.js';
-import type { Manifest } from '../ecosystem.js';
+import type { Dependency, Manifest } from '../ecosystem.js';
 
-/**
- * Makes a fixed group of manifests that read their version from one file, or of which one computes its requirement on
- * another from a version that both have: released alone, it would ask for a version that does not exist.
- */
-export function inLockstep(manifests: Manifest[]): Manifest[] {
+/** Whether a dependency holds only while the two have one version. */
+type Tie = (dependency: Dependency, dependent: Manifest, target: Manifest) => boolean;
+
+/** A requirement that is computed from a version that both have would, moved alone, ask for one that does not exist. */
+const isComputed: Tie = ({ range, span }, dependent, target) =>
+  Boolean(range && !span && target.version) && target.version === dependent.version;
+
+/** Makes a fixed group of manifests that read their version from one file, or that a dependency ties together. */
+export function inLockstep(manifests: Manifest[], isTied: Tie = isComputed): Manifest[] {
   const groups = new Map(manifests.map((manifest) => [manifest, [manifest]]));
   const join = (a: Manifest, b: Manifest): void => {
-    const [ours = [], theirs = []] = [groups.get(a), groups.get(b)];
-    if (ours === theirs) return;
-    theirs.push(...ours);
-    for (const member of ours) groups.set(member, theirs);
+    const [small = [], large = []] = [groups.get(a) ?? [], groups.get(b) ?? []].sort((x, y) => x.length - y.length);
+    if (small === large) return;
+    large.push(...small);
+    for (const member of small) groups.set(member, large);
   };
 
   const byPath = new Map(manifests.map((manifest) => [manifest.path, manifest]));
@@ -22,9 +26,9 @@ export function inLockstep(manifests: Manifest[]): Manifest[] {
     const source = manifest.inheritsFrom ?? manifest.versionSpans[0]?.path ?? manifest.file;
     join(manifest, bySource.get(source) ?? manifest);
     bySource.set(source, manifest);
-    for (const { on, range, span } of manifest.dependencies) {
-      const target = byPath.get(on);
-      if (range && !span && target?.version && target.version === manifest.version) join(manifest, target);
+    for (const dependency of manifest.dependencies) {
+      const target = byPath.get(dependency.on);
+      if (target && isTied(dependency, manifest, target)) join(manifest, target);
     }
   }
 
