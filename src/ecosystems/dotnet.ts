@@ -3,7 +3,7 @@ import { groupBy } from '../collections.js';
 import { readDocument } from '../edit/document.js';
 import { type Files, joinPath, parentsOf, type Splice } from '../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, type Text, textAt, valueAt } from '../edit/node.js';
-import type { Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
+import type { Ecosystem, Followers, Manifest } from './ecosystem.js';
 import { beside, filesNamed } from './shared/layout.js';
 import { locksNaming, spliceIf } from './shared/locks.js';
 import { spliceInTwo } from './shared/versions.js';
@@ -37,8 +37,9 @@ export const dotnet: Ecosystem = {
       const { places, suffix } = versionPlaces(propertiesOf(files, manifest.file));
       return version && suffix ? places.flatMap((numbers) => spliceInTwo(version, numbers, suffix, '-')) : [];
     });
+    const versions = new Map(moves.manifests.map((m) => [m.name?.toLowerCase(), m.version && moves.version(m)]));
     const locks = locksNaming(moves, files, /^packages\.(.+\.)?lock\.json$/);
-    return { splices: [...split, ...locks.flatMap((lock) => relock(readDocument(files, lock, 'json'), moves))] };
+    return { splices: [...split, ...locks.flatMap((lock) => relock(readDocument(files, lock, 'json'), versions))] };
   },
 };
 
@@ -135,8 +136,7 @@ function versionPlaces(properties: Properties): { places: Text[]; suffix?: Text 
 }
 
 /** A lockfile gives no version for a project, but does for each project that that one refers to. */
-function relock(lock: Node | undefined, moves: Moves): Splice[] {
-  const versions = new Map(moves.manifests.map((m) => [m.name?.toLowerCase(), m.version && moves.version(m)]));
+function relock(lock: Node | undefined, versions: Map<string | undefined, string | undefined>): Splice[] {
   return entriesAt(lock, 'dependencies').flatMap(([, framework]) => {
     const projects = entriesAt(framework).filter(([, entry]) => valueAt(entry, 'type') === 'Project');
     const names = new Set(projects.map(([name]) => name.toLowerCase()));

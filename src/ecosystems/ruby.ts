@@ -1,8 +1,9 @@
 import { posix } from 'node:path';
+import { groupBy } from '../collections.js';
 import type { Files, Splice } from '../edit/files.js';
 import type { Text } from '../edit/node.js';
 import { captures } from '../edit/text.js';
-import type { Dependency, Ecosystem, Manifest, Moves } from './ecosystem.js';
+import type { Dependency, Ecosystem, Followers, Manifest, Moves } from './ecosystem.js';
 import { codeOf } from './shared/code.js';
 import { rangesIn, widenTilde } from './shared/dialect.js';
 import { beside, filesNamed } from './shared/layout.js';
@@ -45,11 +46,12 @@ export const ruby: Ecosystem = {
     const dependenciesOf = ({ file }: Manifest): Dependency[] => requirementsIn(files, file, folders);
 
     // A Gemfile is no package, but it may hold ranges. Beside a gemspec, they count among that gem's.
+    const bundlesIn = groupBy(bundles, ({ path }) => path);
     const gemFolders = new Set(folders.values());
     return inLockstep([
       ...gems.map((gem) => ({
         ...gem,
-        dependencies: [gem, ...bundles.filter(({ path }) => path === gem.path)].flatMap(dependenciesOf),
+        dependencies: [gem, ...(bundlesIn.get(gem.path) ?? [])].flatMap(dependenciesOf),
       })),
       ...bundles
         .filter(({ path }) => !gemFolders.has(path))
@@ -63,12 +65,25 @@ export const ruby: Ecosystem = {
     (range.match(BOUND) ?? []).every((text) => text.startsWith('>') || bound.accepts({ range: text }, version)),
   retarget: ({ range }, version) => retarget(range, version),
   spell: toGem,
-  follow: (moves, files) => ({
-    splices: locksNaming(moves, files, /^(Gemfile\.lock|gems\.locked)$|\.gemfile\.lock$/).flatMap((lock) =>
-      relock(lock, files.text(lock) ?? '', moves),
-    ),
-  }),
+  follow(moves, files): Followers {
+    const byName = groupBy(moves.manifests, ({ name }) => name);
+    const byFolder = groupBy(moves.manifests, ({ path }) => path);
+    const splices = locksNaming(moves, files, /^(Gemfile\.lock|gems\.locked)$|\.gemfile\.lock$/).flatMap((lock) =>
+      relock(entriesOf(lock, files.text(lock) ?? '', byName), byFolder.get(posix.dirname(lock)) ?? [], moves),
+    );
+    return { splices };
+  },
 };
+
+/** A lockfile's line that reads `name (text)`. Its section and indentation say what the text is. */
+interface Entry {
+  section: string;
+  depth: number;
+  name: string;
+  /** The gem of the repository whose specification the line belongs to. */
+  owner?: Manifest;
+  span: Text;
+}
 
 function bundleAt(file: string): Manifest {
   return { type: 'ruby', path: posix.dirname(file), file, versionSpans: [], private: false, dependencies: [] };
@@ -114,10 +129,8 @@ function requirementsIn(files: Files, file: string, folders: Map<string | undefi
   });
 }
 
-/** Every line of a lockfile that matters here reads `name (text)`; its section and indentation say what the text is. */
-function relock(path: string, text: string, moves: Moves): Splice[] {
-  const local = new Map<string, Manifest>();
-  const lines: { section: string; depth: number; name: string; owner?: Manifest; span: Text }[] = [];
+function entriesOf(path: string, text: string, byName: Map<string | undefined, Manifest[]>): Entry[] {
+  const entries: Entry[] = [];
   let section = '';
   let remote = '';
   let owner: Manifest | undefined;
@@ -127,17 +140,20 @@ function relock(path: string, text: string, moves: Moves): Splice[] {
     const [, indent = '', name = '', value] = /^( +)([\w.-]+) \(([^()]+)\)/.exec(line) ?? [];
     if (!value) continue;
     if (indent.length === 4) {
-      const gems = section === 'PATH' ? moves.manifests.filter((gem) => gem.name === name) : [];
+      const gems = section === 'PATH' ? (byName.get(name) ?? []) : [];
       owner = gems.find((gem) => remote === '.' || `${gem.path}/`.startsWith(`${remote}/`));
-      if (owner) local.set(name, owner);
     }
     const start = index + line.indexOf('(') + 1;
     const span: Text = { path, start, end: start + value.length, kind: 'scalar', value };
-    lines.push({ section, depth: indent.length, name, owner, span });
+    entries.push({ section, depth: indent.length, name, owner, span });
   }
+  return entries;
+}
 
-  const here = moves.manifests.filter((manifest) => manifest.path === posix.dirname(path));
-  return lines.flatMap(({ section, depth, name, owner, span }) => {
+/** `here` are the manifests beside the lockfile. */
+function relock(entries: Entry[], here: Manifest[], moves: Moves): Splice[] {
+  const local = new Map(entries.flatMap(({ owner }) => (owner ? [[owner.name, owner]] : [])));
+  return entries.flatMap(({ section, depth, name, owner, span }) => {
     const gem = local.get(name);
     const version = gem?.version && moves.version(gem);
     if (!gem?.version || !version) return [];

@@ -1,6 +1,6 @@
 import { memoize } from '../../collections.js';
 import { readDocument } from '../../edit/document.js';
-import { type Files, isInside, joinPath, parentsOf } from '../../edit/files.js';
+import { type Files, joinPath, parentsOf } from '../../edit/files.js';
 import { at, entriesAt, type Node, stringsAt, textAt, valueAt } from '../../edit/node.js';
 import type { Dependency } from '../ecosystem.js';
 import { foldersWith, resolveFolder } from '../shared/layout.js';
@@ -29,10 +29,13 @@ export interface Crates {
 export function cratesIn(files: Files): Crates {
   const read = memoize((folder: string) => readDocument(files, joinPath(folder, 'Cargo.toml'), 'toml'));
   const folders = foldersWith(files.paths, 'Cargo.toml');
-  const lists = (root: string, key: string, folder: string): boolean =>
-    stringsAt(read(root), 'workspace', key).some((path) => isInside(folder, joinPath(root, path)));
+  const listed = (key: string): ((root: string) => Set<string>) =>
+    memoize((root) => new Set(stringsAt(read(root), 'workspace', key).map((path) => joinPath(root, path))));
+  const [excluded, members] = [listed('exclude'), listed('members')];
+  const covers = (paths: Set<string>, folder: string): boolean =>
+    [folder, ...parentsOf(folder)].some((path) => paths.has(path));
   const excludes = (root: string, folder: string): boolean =>
-    lists(root, 'exclude', folder) && !lists(root, 'members', folder);
+    covers(excluded(root), folder) && !covers(members(root), folder);
 
   const rootOf = memoize(
     (folder: string): string =>

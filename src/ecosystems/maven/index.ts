@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy } from '../../collections.js';
+import { groupBy, memoize, unique } from '../../collections.js';
 import { placeOf } from '../../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, type Text, textAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
@@ -116,28 +116,29 @@ function dependenciesAmong(poms: Pom[]): Map<Pom, Dependency[]> {
   );
   const references = new Map(poms.map((pom) => [pom, referencesIn(pom, pom.project)]));
   const ownVersions = new Set(poms.map((pom) => placeOf(versionPlaces(pom).numbers)));
-  const users = groupBy([...references.values()].flat(), ({ place }) => placeOf(place));
   const ownerOf = ({ artifact }: Reference): Pom | undefined => {
     const target = byArtifact.get(artifact);
     return target && versionOwner(target);
   };
+  const users = groupBy([...references.values()].flat(), ({ place }) => placeOf(place));
   // A property that also stands for some other artifact's version cannot follow this one.
-  const isFree = (reference: Reference): boolean =>
-    !ownVersions.has(placeOf(reference.place)) &&
-    (users.get(placeOf(reference.place)) ?? []).every((user) => ownerOf(user) === ownerOf(reference));
+  const isFree = memoize(
+    (place: string | undefined): boolean =>
+      !ownVersions.has(place) && unique(users.get(place)?.map(ownerOf) ?? []).length === 1,
+  );
+  const mentions = memoize((pom: Pom) => groupBy(references.get(pom) ?? [], ({ artifact }) => artifact));
   const managed = ({ pom, artifact }: Reference): Reference | undefined =>
     lineage(pom)
-      .flatMap((ancestor) => references.get(ancestor) ?? [])
-      .find((other) => other.artifact === artifact && other.range);
+      .flatMap((ancestor) => mentions(ancestor).get(artifact) ?? [])
+      .find(({ range }) => range);
 
   const resolve = (reference: Reference): Dependency[] => {
     const target = byArtifact.get(reference.artifact);
     if (!target) return [];
-    const source = reference.range ? reference : (managed(reference) ?? reference);
-    const { range, place } = source;
+    const { range, place } = reference.range ? reference : (managed(reference) ?? reference);
     // Maven takes any other version from a registry: that is an old release, named on purpose.
     if (range && !isInterval(range) && range.replace(/[[\]]/g, '') !== coordinate(target, 'version')) return [];
-    const span = place && isFree(source) ? place : undefined;
+    const span = place && isFree(placeOf(place)) ? place : undefined;
     return [{ on: posix.dirname(target.file), name: reference.artifact, kind: reference.kind, range, span }];
   };
   return new Map([...references].map(([pom, own]) => [pom, own.flatMap(resolve)]));

@@ -3,7 +3,7 @@ import { isInside, joinPath } from '../../edit/files.js';
 import { at, entriesAt, textAt } from '../../edit/node.js';
 import type { Followers } from '../ecosystem.js';
 import { spliceIf } from '../shared/locks.js';
-import { cataloguedIn, followCopy, type LockFormat } from './lockfile.js';
+import { followCopy, type LockFormat } from './lockfile.js';
 
 /** bun.lock. Bun packs `workspace:` ranges with the versions that it finds here. */
 export const bunLock: LockFormat = {
@@ -22,7 +22,7 @@ export const bunLock: LockFormat = {
       const folder = /@(?:workspace|file):(.*)/.exec(textAt(entry, 0)?.value ?? '')?.[1];
       return folder ? followCopy(at(entry, 1), moves.at(folder), moves) : [];
     });
-    const catalogs = cataloguedIn(file, moves).flatMap((dependency) => {
+    const catalogs = moves.catalogued.flatMap((dependency) => {
       const { catalog, name } = dependency;
       const copy = textAt(lock, 'catalogs', catalog, name) ?? textAt(lock, 'catalog', name);
       return spliceIf(copy, moves.range(dependency));

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { memoize, unique } from '../../collections.js';
+import { groupBy, memoize, unique } from '../../collections.js';
 import { type Files, joinPath, parentsOf, type Splice } from '../../edit/files.js';
 import { entriesAt, type Node, textAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
@@ -30,6 +30,8 @@ export interface Lock {
 export interface LockMoves extends Moves {
   /** The manifest in a folder, as the lockfile spells the folder. */
   at(folder: string): Manifest | undefined;
+  /** The dependencies whose ranges stand in the catalogs of the workspace that is locked. */
+  catalogued: Required<NpmDependency>[];
 }
 
 /** One package manager's lockfile. */
@@ -68,8 +70,16 @@ export function isLinked(
 /** Updates every lockfile that stands beside or above a manifest. */
 export function followLocks(lockfiles: Lockfiles, files: Files, moves: Moves): Followers {
   const folders = moves.manifests.flatMap(({ file }) => parentsOf(file));
+  const catalogued = moves.manifests
+    .flatMap((manifest): NpmDependency[] => manifest.dependencies)
+    .filter((dependency): dependency is Required<NpmDependency> => Boolean(dependency.catalog && dependency.span));
+  const catalogs = groupBy(catalogued, ({ span }) => posix.dirname(span.path));
   const followers = locksIn(lockfiles, files, folders).map(([format, lock]) =>
-    format.follow(lock, { ...moves, at: (folder) => moves.manifestIn(joinPath(lock.folder, folder)) }),
+    format.follow(lock, {
+      ...moves,
+      at: (folder) => moves.manifestIn(joinPath(lock.folder, folder)),
+      catalogued: catalogs.get(lock.folder) ?? [],
+    }),
   );
   return {
     splices: followers.flatMap(({ splices }) => splices),
@@ -132,13 +142,4 @@ export function findDependency(
 /** The path from one of the repository's folders to another; empty if they are the same. */
 export function pathFrom(folder: string, target: string): string {
   return posix.relative(`/${folder}`, `/${target}`);
-}
-
-/** The dependencies whose ranges stand in the catalogs of the workspace that is locked. */
-export function cataloguedIn({ folder }: Lock, moves: Moves): (NpmDependency & { catalog: string })[] {
-  return moves.manifests
-    .flatMap((manifest): NpmDependency[] => manifest.dependencies)
-    .flatMap(({ catalog, ...dependency }) =>
-      catalog && posix.dirname(dependency.span?.path ?? '') === folder ? { ...dependency, catalog } : [],
-    );
 }

@@ -28,7 +28,8 @@ export const packageLock: LockFormat = {
       followCopy(copy, key.includes('node_modules/') ? linked(copy, 'resolved') : moves.at(key), moves),
     );
     const downloads = entriesAt(lock, 'packages').filter(([key]) => key.includes('node_modules/'));
-    const names = new Set(moves.manifests.filter(moves.version).map(({ name }) => name));
+    const links = downloads.filter(([, copy]) => valueAt(copy, 'link'));
+    const names = new Set(links.map(([key]) => key.split('node_modules/').at(-1)));
     const warnings = downloads.flatMap(([key, copy]) =>
       [...entriesAt(copy, 'dependencies'), ...entriesAt(copy, 'peerDependencies')].flatMap(([name, range]) => {
         const folder =

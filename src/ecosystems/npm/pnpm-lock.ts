@@ -2,7 +2,7 @@ import { parseDocuments } from '../../edit/document.js';
 import { at, entriesAt, type Node, textAt } from '../../edit/node.js';
 import type { Followers } from '../ecosystem.js';
 import { spliceIf } from '../shared/locks.js';
-import { cataloguedIn, FIELDS, followCopy, followRanges, type LockFormat, lockReader, pathFrom } from './lockfile.js';
+import { FIELDS, followCopy, followRanges, type LockFormat, lockReader, pathFrom } from './lockfile.js';
 
 const INSTALLED_FIELDS = Object.keys(FIELDS).filter((field) => field !== 'peerDependencies');
 
@@ -28,7 +28,7 @@ export const pnpmLock: LockFormat = {
       const directory = textAt(copy, 'resolution', 'directory');
       return followCopy(copy, directory && moves.at(directory.value), moves);
     });
-    const catalogs = cataloguedIn(lock, moves).flatMap((dependency) => {
+    const catalogs = moves.catalogued.flatMap((dependency) => {
       const entry = at(document, 'catalogs', dependency.catalog, dependency.name);
       return [
         ...spliceIf(textAt(entry, 'specifier'), moves.range(dependency)),

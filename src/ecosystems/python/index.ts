@@ -9,7 +9,7 @@ import { foldersPointingOut, matchMembers } from '../shared/members.js';
 import { followPoetryLock } from './poetry-lock.js';
 import { isPrivate, needsOf, type Project, poetryEntries, readProject, readPyproject } from './project.js';
 import { isPythonRange, normalName, pythonAccepts, pythonRetarget, toPep440 } from './range.js';
-import { followUvLock } from './uv-lock.js';
+import { followUvLocks } from './uv-lock.js';
 import { comesFromVcs, versionFinder } from './version.js';
 
 export const python: Ecosystem = {
@@ -110,10 +110,7 @@ function sources(project: Project | undefined): { name: string; folder?: string;
 function follow(moves: Moves, files: Files): Followers {
   const poetry = moves.manifests.map((manifest) => followPoetryLock(files, manifest, moves));
   return {
-    splices: [
-      ...moves.manifests.flatMap(({ path }) => followUvLock(files, path, moves)),
-      ...poetry.flatMap(({ splices }) => splices),
-    ],
+    splices: [...followUvLocks(files, moves), ...poetry.flatMap(({ splices }) => splices)],
     commands: poetry.flatMap(({ commands = [] }) => commands),
     warnings: moves.manifests.flatMap((manifest) => (moves.version(manifest) ? unwritten(files, manifest) : [])),
   };

@@ -1,18 +1,20 @@
+import { posix } from 'node:path';
 import pep440 from '@renovatebot/pep440';
 import { readDocument } from '../../edit/document.js';
-import { type Files, joinPath, type Splice, spliceOf } from '../../edit/files.js';
+import { type Files, type Splice, spliceOf } from '../../edit/files.js';
 import { at, entriesAt, itemsAt, type Node, textAt } from '../../edit/node.js';
 import type { Manifest, Moves } from '../ecosystem.js';
 import { resolveFolder } from '../shared/layout.js';
+import { locksNaming } from '../shared/locks.js';
 import { normalName } from './range.js';
 
-/** Updates the uv.lock in `folder`, if there is one. */
-export function followUvLock(files: Files, folder: string, moves: Moves): Splice[] {
-  const file = joinPath(folder, 'uv.lock');
-  const text = files.text(file);
-  // These files are large, and a repository can have one for each project.
-  if (!text || !moves.manifests.some((manifest) => moves.version(manifest) && text.includes(`"${manifest.id}"`)))
-    return [];
+export function followUvLocks(files: Files, moves: Moves): Splice[] {
+  return locksNaming(moves, files, /^uv\.lock$/).flatMap((file) => followUvLock(files, file, moves));
+}
+
+function followUvLock(files: Files, file: string, moves: Moves): Splice[] {
+  const folder = posix.dirname(file);
+  if (!moves.manifestIn(folder)) return [];
   const lock = readDocument(files, file, 'toml');
   const manifestOf = (entry: Node): Manifest | undefined => {
     const path = ['editable', 'virtual', 'directory'].map((key) => textAt(entry, 'source', key)).find(Boolean);

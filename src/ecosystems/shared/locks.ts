@@ -3,16 +3,15 @@
 import { type Format, parseDocuments, readDocument } from '../../edit/document.js';
 import { applySplices, type Files, type Span, type Splice, spliceOf } from '../../edit/files.js';
 import type { Node } from '../../edit/node.js';
+import { escapeRegExp } from '../../edit/text.js';
 import type { Manifest, Moves } from '../ecosystem.js';
 import { filesNamed } from './layout.js';
 
 /** The lockfiles that mention a package that moves, wherever they lie: that of an example or a test counts too. */
 export function locksNaming({ manifests, version }: Moves, files: Files, name: RegExp): string[] {
-  const names = manifests.flatMap((manifest) => (version(manifest) && manifest.name?.toLowerCase()) || []);
-  return filesNamed(files.paths, name).filter((lock) => {
-    const text = files.text(lock)?.toLowerCase();
-    return names.some((moved) => text?.includes(moved));
-  });
+  const names = manifests.flatMap((manifest) => (version(manifest) && (manifest.id ?? manifest.name)) || []);
+  const mention = new RegExp(names.map(escapeRegExp).join('|'), 'i');
+  return names.length > 0 ? filesNamed(files.paths, name).filter((lock) => mention.test(files.text(lock) ?? '')) : [];
 }
 
 /** What the release writes into the manifest itself. */

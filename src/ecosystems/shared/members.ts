@@ -6,8 +6,12 @@ import { foldersWith } from './layout.js';
 /** Those of `folders` that the globs of the workspace at `root` name. A glob that starts with `!` takes some out. */
 export function matchMembers(root: string, globs: readonly string[], folders: readonly string[]): string[] {
   if (globs.length === 0) return [];
-  const matcherOf = (list: string[]): ((path: string) => boolean) =>
-    picomatch(list.map((glob) => joinPath('.', glob.replaceAll('\\', '/'))));
+  const matcherOf = (list: string[]): ((path: string) => boolean) => {
+    // Some workspaces list hundreds of members one by one.
+    const paths = new Set(list.map((glob) => joinPath('.', glob.replaceAll('\\', '/'))));
+    const isMatch = picomatch([...paths].filter((path) => /[*?[{(]/.test(path)));
+    return (path) => paths.has(path) || isMatch(path);
+  };
   const isNamed = matcherOf(globs.filter((glob) => !glob.startsWith('!')));
   const isLeftOut = matcherOf(globs.filter((glob) => glob.startsWith('!')).map((glob) => glob.slice(1)));
   const prefix = root === '.' ? '' : `${root}/`;
