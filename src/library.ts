@@ -51,13 +51,13 @@ export interface RunOptions extends Options, Choices {
 }
 
 /** What the next release holds. It needs no token and no network, and writes nothing. */
-export function plan(options: PlanOptions = {}): Promise<PlanReport> {
-  return withPlan({ ...placeOf(options), branch: options.branch }, options, ({ report }) => report);
+export async function plan(options: PlanOptions = {}): Promise<PlanReport> {
+  return withPlan({ ...placeOf(options), branch: options.branch }, checked(options), ({ report }) => report);
 }
 
 /** Writes the next release into the work tree: all of its files, or none. */
-export function apply(options: ApplyOptions = {}): Promise<ApplyReport> {
-  return applyIn({ ...placeOf(options), target: options.target }, options);
+export async function apply(options: ApplyOptions = {}): Promise<ApplyReport> {
+  return applyIn({ ...placeOf(options), target: options.target }, checked(options));
 }
 
 /** Does what the action does. Once the forge is found, failures are in the report's `errors`, beside what was finished. */
@@ -66,8 +66,14 @@ export async function run(options: RunOptions): Promise<RunReport> {
   if (typeof dryRun !== 'boolean') throw new SlipwayError('Say whether this run may write: give `dryRun`.');
   const unknown = steps.find((step) => !STEPS.includes(step));
   if (unknown) throw new SlipwayError(`"${unknown}" is not a step. Use any of: ${STEPS.join(', ')}.`);
-  const outcome = await onForge({ ...placeOf(options), branch, token, forge }, { ...options, steps }, runOn);
+  const outcome = await onForge({ ...placeOf(options), branch, token, forge }, { ...checked(options), steps }, runOn);
   return runReportOf(outcome, dryRun);
+}
+
+/** A caller in JavaScript has no compiler to say so. */
+function checked<T extends Choices>(choices: T): T {
+  if (choices.bump === undefined || ['major', 'minor', 'patch'].includes(choices.bump)) return choices;
+  throw new SlipwayError(`"${choices.bump}" is not a bump. Use major, minor or patch.`);
 }
 
 function placeOf({ cwd = process.cwd(), configFile, config, env = process.env, log }: Options): Place {

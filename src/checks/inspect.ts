@@ -44,7 +44,8 @@ export function inspect(files: Files, source: ConfigSource, surroundings: Surrou
     return result;
   };
 
-  const loaded = attempt('config', () => loadConfig(files, source)) ?? salvage(files, source);
+  const named = { ...source, name: surroundings.name };
+  const loaded = attempt('config', () => loadConfig(files, named)) ?? salvage(files, named);
   flag('config', 'warn', loaded?.warnings ?? []);
   const config = loaded?.config ?? validate({}, () => undefined);
   const rules = levels ?? config.check.rules;

@@ -5,6 +5,7 @@ import { addChangeCommand } from './change.js';
 import { addCheckCommand } from './check.js';
 import { examples, handle, ownVersion } from './command.js';
 import { addForgeCommands } from './forge.js';
+import { addInitCommand } from './init.js';
 import { addPlanCommands } from './plan.js';
 import { openTerminal } from './terminal.js';
 
@@ -30,7 +31,8 @@ const program = new Command('slipway')
     examples(['init', 'set a repository up'], ['plan', 'see what would be released'], ['help apply', 'read on']),
   );
 
-addPlanCommands(program.commandsGroup('In your clone, with no token:'));
+addInitCommand(program.commandsGroup('In your clone, with no token:'));
+addPlanCommands(program);
 addChangeCommand(program);
 addCheckCommand(program);
 addApplyCommand(program);

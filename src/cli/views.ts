@@ -38,7 +38,7 @@ export function releasesView(releases: PlanReport['releases']): string {
   return table([heads('Package', 'From', 'To', 'Bump', 'Tag', 'Why'), ...rows]);
 }
 
-export function filesView(files: PlanReport['files']): string {
+export function filesView(files: readonly { path: string; action: string }[]): string {
   return section(
     'Files',
     files.map(({ path, action }) => [paint.dim(action), path]),

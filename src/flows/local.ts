@@ -62,7 +62,8 @@ export async function inClone<T>(place: Place, work: (context: LocalContext) => 
   const repository = await openClone(clone, place.branch);
   const snapshot = await (clone.root && !place.branch ? readWorkTree(clone.git) : repository.snapshot(repository.tip));
   log.debug(`Listed ${snapshot.entries.size} files and ${repository.tags.size} tags`);
-  const { config } = await snapshot.compute((files) => loadConfig(files, place.config));
+  const name = nameOf(clone, env);
+  const { config } = await snapshot.compute((files) => loadConfig(files, { ...place.config, name }));
   const address = locateForge(env, clone.remoteUrl, config.forge);
   const token = address && tokenFor(address, env);
 
@@ -73,7 +74,7 @@ export async function inClone<T>(place: Place, work: (context: LocalContext) => 
       repository,
       snapshot,
       branch: place.target ?? releasingBranch(place, clone, config),
-      name: nameOf(clone, env),
+      name,
       links: address && linksOf(address),
       config: place.config,
       env,

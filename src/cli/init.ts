@@ -1,0 +1,50 @@
+import { type Command, InvalidArgumentError, Option } from 'commander';
+import { type InitOptions, type InitReport, init } from '../flows/init.js';
+import { FORGES } from '../flows/init-pipelines.js';
+import { examples, handle } from './command.js';
+import { blocks, paint, section } from './terminal.js';
+import { filesView } from './views.js';
+
+export function addInitCommand(program: Command): void {
+  program
+    .command('init')
+    .description('find the packages, and write the pipeline file')
+    .addOption(new Option('--forge <forge>', "default: the remote's").choices(FORGES))
+    .addOption(new Option('--from <tool>', 'write its config as slipway.toml').choices(['release-please', 'changesets']))
+    .option('--uses <owner/name@ref>', 'where on github.com the pipeline finds Slipway', parseSource)
+    .option('--force', 'replace files that exist')
+    .addHelpText(
+      'after',
+      examples(['init --uses acme/slipway@v1', 'set up'], ['init --from changesets', 'and convert the config']),
+    )
+    .action(
+      handle<InitOptions>(async ({ place, options, terminal }) =>
+        terminal.show(await terminal.during('Finding packages', () => init(place, options)), initView),
+      ),
+    );
+}
+
+function parseSource(value: string): string {
+  if (/^[\w.-]+\/[\w.-]+@[\w./-]+$/.test(value)) return value;
+  throw new InvalidArgumentError('Write it like acme/slipway@v1.');
+}
+
+function initView({ packages, files, steps }: InitReport): string {
+  return blocks(
+    section(
+      'Packages',
+      packages.map(({ id, version, type, path, released }) => [
+        id,
+        version ?? '–',
+        type,
+        path,
+        released ? '' : paint.dim('private: not released'),
+      ]),
+    ),
+    filesView(files),
+    section(
+      'Next',
+      steps.map((step, i) => [`${i + 1}. ${step}`]),
+    ),
+  );
+}
