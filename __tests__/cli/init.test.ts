@@ -14,7 +14,9 @@ test('init shows the packages, writes a valid workflow and no config, and never 
   expect(stdout).toContain('Allow GitHub Actions to create and approve pull requests');
   expect(project.status).toBe(`?? ${WORKFLOW}`);
   const content = project.read(WORKFLOW);
-  expect(parseWorkflow({ name: WORKFLOW, content }, new NoOperationTraceWriter()).context.errors.getErrors()).toEqual([]);
+  expect(parseWorkflow({ name: WORKFLOW, content }, new NoOperationTraceWriter()).context.errors.getErrors()).toEqual(
+    [],
+  );
   expect((await project.json(['init'])).files).toEqual([{ path: WORKFLOW, action: 'keep' }]);
 
   project.write({ [WORKFLOW]: 'mine' });

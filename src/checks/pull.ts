@@ -3,9 +3,9 @@ import { parseHeader } from '../changes/message.js';
 import type { ChangeTypes } from '../changes/types.js';
 import { unique } from '../collections.js';
 import type { Config } from '../config/schema.js';
+import { matcher } from '../edit/globs.js';
 import { suggest } from '../errors.js';
 import type { Attribution } from '../plan/attribution.js';
-import { matcher } from '../plan/packages.js';
 import { enforce, type Finding, type Problem } from './problem.js';
 
 /** The conventional types that release nothing. */

@@ -10,7 +10,9 @@ export function addInitCommand(program: Command): void {
     .command('init')
     .description('find the packages, and write the pipeline file')
     .addOption(new Option('--forge <forge>', "default: the remote's").choices(FORGES))
-    .addOption(new Option('--from <tool>', 'write its config as slipway.toml').choices(['release-please', 'changesets']))
+    .addOption(
+      new Option('--from <tool>', 'write its config as slipway.toml').choices(['release-please', 'changesets']),
+    )
     .option('--uses <owner/name@ref>', 'where on github.com the pipeline finds Slipway', parseSource)
     .option('--force', 'replace files that exist')
     .addHelpText(

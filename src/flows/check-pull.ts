@@ -80,9 +80,8 @@ async function examine(
     return { ...survey, style: job.style, bodyTemplate: undefined };
   });
 
-  const surroundings = { name: job.name, hasRootTags: job.tags.hasRootTags };
   const problemsOf = async (tree: Snapshot, errors: readonly Notice[]): Promise<Problem[]> => {
-    const found = await tree.compute((files) => inspect(files, config, surroundings, job.config.check.rules));
+    const found = await tree.compute((files) => inspect(files, config, job, job.config.check.rules));
     const unseen = errors.filter(({ message }) => !found.some((problem) => problem.message === message));
     return [...found, ...unseen.map((error): Problem => ({ ...error, rule: 'config', level: 'error' }))];
   };

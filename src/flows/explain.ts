@@ -88,7 +88,7 @@ export function explain({ survey, plan, report }: LocalPlan, { id, path, members
   // A forced release lists every commit, whatever its type.
   const listed = new Set([...(entries?.keys() ?? [])].map(({ commit }) => commit));
   const changes = unique(members.flatMap((member) => plan.changes.byPackage.get(member) ?? [])).filter(
-    (change) => listed.has(change.commit) || change.releaseAs || isListed(change, survey.types),
+    (change) => listed.has(change.commit) || change.releaseAs || isListed(change, members[0].types),
   );
   const counted = new Set(changes.flatMap(({ commit, file }) => (file ? [] : commit)));
   return {
@@ -99,7 +99,7 @@ export function explain({ survey, plan, report }: LocalPlan, { id, path, members
     changes: changes.map((change) => ({
       type: change.type,
       summary: change.summary,
-      bump: bumpOf(change, survey.types, members[0].settings, stable?.version),
+      bump: bumpOf(change, members[0], stable?.version),
       commit: change.commit ?? null,
       pullRequest: change.pullRequest ?? null,
       file: change.file ?? null,

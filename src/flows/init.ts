@@ -74,18 +74,25 @@ function draft(
   const main = clone.defaultBranch ?? clone.branch ?? 'main';
   const branches = unique([...(config.branches ?? [main]), ...Object.keys(config.prerelease)]);
   const configFile = from ? undefined : place.config.file;
-  const edits = [{ path: isTheirs ? GITLAB_INCLUDE : pipeline.path, text: pipeline.text({ branches, source, configFile }) }];
+  const edits = [
+    { path: isTheirs ? GITLAB_INCLUDE : pipeline.path, text: pipeline.text({ branches, source, configFile }) },
+  ];
 
   // A new slipway.toml would take the place of another tool's config.
   const isWritten = imported || (forgeTable.forge && !ownConfig && !importedFrom);
-  if (isWritten) edits.push({ path: ownConfig ?? CONFIG, text: configText({ ...imported?.input, ...forgeTable }, from) });
+  if (isWritten)
+    edits.push({ path: ownConfig ?? CONFIG, text: configText({ ...imported?.input, ...forgeTable }, from) });
 
-  const rivals = files.paths.filter((path) => /^\.\w+\/workflows\//.test(path) && PEER_ACTION.test(files.text(path) ?? ''));
+  const rivals = files.paths.filter(
+    (path) => /^\.\w+\/workflows\//.test(path) && PEER_ACTION.test(files.text(path) ?? ''),
+  );
   const steps = [
     source === DEFAULT_SOURCE && `Replace org/slipway in ${edits[0]?.path} with the repository that hosts Slipway.`,
     !options.forge && !detected && `The remote does not say which forge this is, so this is for ${forge}. See --forge.`,
     isTheirs && `Add ${GITLAB_INCLUDE} to \`include\` in ${pipeline.path}. Its job is in the stage "deploy".`,
-    forgeTable.forge && !isWritten && `For the CLI's sake, put type = "${forge}" under [forge] in ${ownConfig ?? CONFIG}.`,
+    forgeTable.forge &&
+      !isWritten &&
+      `For the CLI's sake, put type = "${forge}" under [forge] in ${ownConfig ?? CONFIG}.`,
     importedFrom &&
       !from &&
       `The ${importedFrom} config already works as it is. To turn it into ${CONFIG}: slipway init --from ${importedFrom}`,

@@ -52,8 +52,7 @@ export async function openWorkTree({ cwd, env }: Place): Promise<WorkTree> {
   const clone = await findClone(cwd, env);
   const root = rootOf(clone);
   const [snapshot, { tags }] = await Promise.all([readWorkTree(clone.git), readRefs(clone)]);
-  const { hasRootTags } = new Tags(tags.keys());
-  return { clone, root, snapshot, surroundings: { name: nameOf(clone, env), hasRootTags } };
+  return { clone, root, snapshot, surroundings: { name: nameOf(clone, env), tags: new Tags(tags.keys()) } };
 }
 
 export async function inClone<T>(place: Place, work: (context: LocalContext) => Promise<T>): Promise<T> {
