@@ -1,8 +1,9 @@
 // What the benchmark measures. Each part checks that its subjects did the work before it reports their figures.
 import assert from 'node:assert/strict';
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { globSync } from 'tinyglobby';
 import { GitHub } from '../__tests__/support/github/github.js';
 import { bundle, PROJECT } from '../__tests__/support/hub/runner.js';
 import { git } from '../__tests__/support/repo.js';
@@ -135,14 +136,14 @@ async function startUp({ runs }: Options): Promise<Row[]> {
     const { seconds } = await median(runs * 3, () => measure(PROJECT, args, {}, code));
     return { 'start-up ms': Math.round(seconds * 1000) };
   };
-  const size = (entry: string) => {
-    const scripts = readdirSync(dirname(entry)).filter((name) => name.endsWith('.js'));
-    const bytes = Buffer.concat(scripts.map((name) => readFileSync(join(dirname(entry), name))));
+  const size = (...patterns: string[]) => {
+    const scripts = globSync(patterns, { cwd: join(bundle('action'), '../..'), absolute: true });
+    const bytes = Buffer.concat(scripts.map((path) => readFileSync(path)));
     return { kB: Math.round(bytes.length / 1000), 'gzipped kB': Math.round(gzipSync(bytes).length / 1000) };
   };
   return [
-    { program: 'action', ...size(bundle('action')), ...(await time([bundle('action')], 1)) },
-    { program: 'slipway --help', ...size(bundle('cli')), ...(await time([bundle('cli'), '--help'])) },
+    { program: 'action', ...size('action/*.js'), ...(await time([bundle('action')], 1)) },
+    { program: 'slipway --help', ...size('**/*.js', '!action/**'), ...(await time([bundle('cli'), '--help'])) },
     { program: 'an empty script', ...(await time(['--eval', ';'])) },
   ];
 }
