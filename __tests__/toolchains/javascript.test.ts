@@ -2,24 +2,18 @@
 // accept the lockfile as it is, and write the very same one from scratch. Run .ci/install-javascript-tools.sh first.
 import { execFile, execFileSync } from 'node:child_process';
 import { createHash } from 'node:crypto';
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { promisify } from 'node:util';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
-import { bump, readTree } from '../support/files.js';
+import { readTree } from '../support/files.js';
+import { applyRelease, writeTree } from '../support/workbench.js';
 
 const scratch = mkdtempSync(join(tmpdir(), 'slipway-javascript-'));
 const installed = (path) => join(import.meta.dirname, 'node_modules', path);
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
-
-function write(folder, texts) {
-  for (const [path, text] of Object.entries(texts)) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), text);
-  }
-}
 
 // The registry has old namesakes of the workspace's `core`, which no release may touch.
 const tarballs = new Map();
@@ -38,7 +32,7 @@ const server = createServer(({ url }, response) => {
 
 beforeAll(async () => {
   for (const version of ['0.5.0', '1.0.0']) {
-    write(scratch, { 'package/package.json': json({ name: 'core', version }) });
+    writeTree(scratch, { 'package/package.json': json({ name: 'core', version }) });
     execFileSync('tar', ['-czf', 'core.tgz', 'package'], { cwd: scratch });
     tarballs.set(version, readFileSync(join(scratch, 'core.tgz')));
   }
@@ -199,7 +193,7 @@ const RELEASES = {
 describe.each(Object.entries(CASES))('%s', (_name, [{ lockfile, lock, frozen }, files]) => {
   const checkout = (texts) => {
     const folder = join(mkdtempSync(join(scratch, 'case-')), 'root');
-    write(folder, texts);
+    writeTree(folder, texts);
     return folder;
   };
   const lockFromScratch = async (texts) => {
@@ -210,7 +204,7 @@ describe.each(Object.entries(CASES))('%s', (_name, [{ lockfile, lock, frozen }, 
 
   test.each(Object.entries(RELEASES))('%s', async (_kind, versions) => {
     const before = { ...files, [lockfile]: await lockFromScratch(files) };
-    const { edited, warnings } = bump(before, versions);
+    const { edited, warnings } = applyRelease(checkout(before), versions);
     const after = { ...before, ...edited };
     expect(Object.keys(edited)).toContain(lockfile);
     expect(warnings).toEqual([]);

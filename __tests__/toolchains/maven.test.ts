@@ -17,8 +17,10 @@ test.each([
   ['config-back-to-snapshot', ['widget', 'core']],
 ])('%s: the build is valid after a release, and after the return to a snapshot', (name, artifacts) => {
   const bench = workbench(`maven/${name}`);
+  bench.edit({ core: '1.3.1-SNAPSHOT' });
   for (const version of ['2.0.0-rc.1', '2.0.0', '2.0.1-SNAPSHOT', '2.0.1']) {
-    bench.release({ core: version });
+    // With nothing to release, what is applied is the return to a snapshot.
+    bench.release(version.endsWith('-SNAPSHOT') ? {} : { core: version });
     expect(versionsIn(bench)).toEqual(Object.fromEntries(artifacts.map((artifact) => [artifact, version])));
   }
 });
@@ -27,7 +29,7 @@ test('a module with a version of its own is still built after the sibling that i
   const bench = workbench('maven/independent');
   bench.write({ 'pom.xml': bench.read()['pom.xml'].replace(/(<module>core<\/module>)(.*)(?=<\/modules>)/, '$2$1') });
   for (const core of ['2.0.0', '2.0.1-SNAPSHOT']) {
-    bench.release({ core });
+    bench.edit({ core });
     expect(Object.entries(versionsIn(bench)).slice(0, 2)).toEqual([
       ['core', core],
       ['app', '0.4.0-SNAPSHOT'],

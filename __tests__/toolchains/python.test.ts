@@ -22,9 +22,9 @@ test.each([
     }
   };
   relock();
-  const { edited, commands } = bench.release();
+  expect(bench.preview().commands).toEqual([]);
+  const { edited } = bench.release();
   expect(Object.keys(edited).filter((path) => path.endsWith('.lock'))).toHaveLength(roots.length);
-  expect(commands).toEqual([]);
   const released = bench.read();
 
   for (const root of roots) bench.run(root, check);
@@ -38,17 +38,18 @@ test('the content hash holds for text beyond ASCII', () => {
     '\n[[tool.poetry.source]]\nname = "dépôt-🐍"\nurl = "https://registry.example.com"\npriority = "explicit"\n';
   bench.write({ 'client/pyproject.toml': bench.read()['client/pyproject.toml'] + source });
   bench.run('client', 'poetry lock');
-  expect(bench.release().commands).toEqual([]);
+  expect(bench.preview().commands).toEqual([]);
+  bench.release();
   bench.run('client', 'poetry check --lock');
 });
 
 test('a content hash that cannot be reproduced is left to Poetry', () => {
   const bench = workbench('python/poetry', ENV);
   bench.write({ 'client/poetry.lock': bench.read()['client/poetry.lock'].replace(/(?<=content-hash = ")\w+/, '0') });
-  const { commands } = bench.release();
+  const { commands } = bench.preview();
   expect(commands).toEqual([{ cwd: 'client', argv: ['poetry', 'lock'] }]);
   expect(bench.attempt('client', 'poetry check --lock').status).toBe(1);
 
-  bench.run(commands[0].cwd, commands[0].argv.join(' '));
+  bench.release();
   bench.run('client', 'poetry check --lock');
 });
