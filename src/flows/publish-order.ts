@@ -1,6 +1,9 @@
 // Dependencies before dependents.
+
+import { groupBy } from '../collections.js';
 import type { Dependency } from '../ecosystems/ecosystem.js';
 import { SlipwayError } from '../errors.js';
+import { namesOf } from '../plan/units.js';
 import type { Item } from './publish-items.js';
 import type { Workspace } from './workspace.js';
 
@@ -13,18 +16,18 @@ export const ESSENTIAL: readonly Kind[] = ['runtime', 'peer'];
 /** Dev and peer dependencies go first where they can, but may form a cycle. */
 const STRICTNESS: readonly (readonly Kind[])[] = [[...ESSENTIAL, 'dev'], ESSENTIAL, ['runtime']];
 
-/** For each item, those of `items` that it depends on, by its manifest or by `depends_on`. */
-export function needsAmong({ graph }: Workspace, items: readonly Item[]): Needs {
+/** For each item, those of `items` that it depends on. `depends_on` counts as a peer dependency. */
+export function needsAmong({ units }: Workspace, items: readonly Item[]): Needs {
   const byManifest = new Map(items.map((item) => [`${item.parcel.type} ${item.parcel.path}`, item]));
-  const configured = graph.edges.filter(({ declared }) => !declared);
+  const byId = groupBy(items, ({ parcel }) => parcel.id);
+  const names = namesOf(units);
   return (item, kinds) => {
     const { id, type, manifest } = item.parcel;
     const declared = manifest?.dependencies.filter(({ kind }) => kinds.includes(kind)) ?? [];
+    const configured = (kinds.includes('peer') && names.get(id)?.[0]?.settings.depends_on) || [];
     return [
       ...declared.flatMap(({ on }) => byManifest.get(`${type} ${on}`) ?? []),
-      ...configured.flatMap(({ dependent, on }) =>
-        dependent.id === id ? items.filter(({ parcel }) => parcel.id === on.id) : [],
-      ),
+      ...configured.flatMap((name) => names.get(name) ?? []).flatMap((on) => byId.get(on.id) ?? []),
     ].filter((other) => other !== item);
   };
 }

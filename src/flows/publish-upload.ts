@@ -2,7 +2,7 @@
 import { setTimeout } from 'node:timers/promises';
 import { SlipwayError } from '../errors.js';
 import { TRIES } from '../registries/http.js';
-import type { Upload } from '../registries/registry.js';
+import type { Parcel, Upload } from '../registries/registry.js';
 import { tailOf } from '../registries/tool.js';
 import type { Item, Status } from './publish-items.js';
 
@@ -10,7 +10,7 @@ import type { Item, Status } from './publish-items.js';
 const EXISTS =
   /cannot publish over|EPUBLISHCONFLICT|already (exists|uploaded|published|present)|already been (published|uploaded)/i;
 const UNSEEN = /previously staged/i;
-const LIMITED = /\b(E|status:? |code:? |got |HTTP(Error:)? )429\b|too many requests|rate.?limit/i;
+const LIMITED = /\b(E|status:? |code:? |got |HTTP(Error:)? )429\b|too many requests|rate limit exceeded/i;
 const UNCERTAIN =
   /\b(E|status:? |code:? |got |HTTP(Error:)? )50[0234]\b|bad gateway|gateway time-?out|service unavailable|ECONNRESET|ETIMEDOUT|socket hang up|empty reply|connection (reset|closed)/i;
 const RETRY_AFTER = /(?:retry-after:|try again after) {0,3}(\w{3}, \d\d? \w{3} \d{4} [\d:]{8} GMT|\d+\b(?![-:]))/i;
@@ -21,7 +21,7 @@ export async function deliver({ site, destination, parcel }: Item, upload: Uploa
     if (ok) return 'published';
     site.log.debug(output);
     // What an earlier try of this run may have left there is this run's work.
-    if (EXISTS.test(output))
+    if (saysItExists(output, parcel))
       return failures > 0 ? 'published' : UNSEEN.test(output) ? 'accepted, not yet visible' : 'already there';
     if (LIMITED.test(output)) {
       await site.waitOut(RETRY_AFTER.exec(output)?.[1], limits++);
@@ -34,4 +34,10 @@ export async function deliver({ site, destination, parcel }: Item, upload: Uploa
       throw new SlipwayError(`The upload failed. Mend the cause, then run again.\n${tailOf(output)}`);
     await setTimeout(1000 * failures);
   }
+}
+
+/** A command may say the same of something else, as `docker push` does of each layer, so it must name the version. */
+function saysItExists(output: string, { version, settings }: Parcel): boolean {
+  const isAboutIt = (line: string): boolean => (settings.command ? line.includes(version) : !line.includes('EEXIST'));
+  return output.split('\n').some((line) => EXISTS.test(line) && isAboutIt(line));
 }

@@ -42,7 +42,9 @@ export async function repair(job: Job, { to, force }: RepairOptions): Promise<vo
 
   const misplaced = shipments.filter(({ commit }) => commit !== target);
   const moves = misplaced.flatMap((shipment) => movesOf(job, shipment));
-  const stale = shipments.filter(({ page, commit }) => page && (commit !== target || describedBy(page, batch) !== target));
+  const stale = shipments.filter(
+    ({ page, commit }) => page && (commit !== target || describedBy(page, batch) !== target),
+  );
   if (moves.length + stale.length === 0) return log.info(`${request.from} is on ${target.slice(0, 7)} already.`);
 
   const preview = [

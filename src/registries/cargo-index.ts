@@ -31,7 +31,7 @@ export async function findRegistry({ path, settings }: Parcel, site: Site): Prom
   const configs = await readConfigs(site, path);
   const setting = (...keys: string[]): string | undefined =>
     site.env[variableOf(keys)] || configs.map((config) => textAt(config, ...keys)?.value).find(Boolean);
-  const allowed = await site.snapshot.compute((files) => stringsAt(cratesIn(files, []).field(path, 'publish')));
+  const allowed = await site.snapshot.compute((files) => stringsAt(cratesIn(files).field(path, 'publish')));
 
   const [sole, ...others] = allowed;
   const url = settings.registry?.includes('://') ? settings.registry : undefined;
