@@ -1,13 +1,13 @@
 // The commands that work on the forge, through the action's own flows.
 import { type Command, Option } from 'commander';
-import { type Request, STEPS, type Step } from '../flows/job.js';
+import { type Outcome, type Request, STEPS, type Step } from '../flows/job.js';
 import { isCi } from '../flows/pipeline.js';
 import type { Choices } from '../flows/plan.js';
 import { onForge, type RunReport, runReportOf } from '../flows/remote.js';
 import { type RepairOptions, repair } from '../flows/repair.js';
 import { run, withJob } from '../flows/run.js';
 import { examples, handle, type Invocation, packagesOption, withChoices } from './command.js';
-import { blocks, section } from './terminal.js';
+import { blocks, section, type Terminal } from './terminal.js';
 import { releasesView, short } from './views.js';
 
 export interface ForgeOptions extends Choices {
@@ -16,13 +16,13 @@ export interface ForgeOptions extends Choices {
   from?: string;
 }
 
-const FROM = ['--from <ref>', 'work on this release: one of its tags, or its commit'] as const;
+export const FROM = ['--from <ref>', 'work on this release: one of its tags, or its commit'] as const;
 const prerelease = (): Option =>
   new Option('--prerelease <identifier>', 'cut a pre-release now, such as beta').conflicts('from');
 
 export function addForgeCommands(program: Command): void {
   const steps = (...own: Step[]): ReturnType<typeof handle> =>
-    handle<ForgeOptions>((invocation) => runOnForge(invocation, { steps: own }));
+    handle<ForgeOptions>(async (invocation) => showOutcome(invocation, await runOnForge(invocation, { steps: own })));
 
   withChoices(forgeCommand(program, 'run'))
     .description('do all that the action does: release, publish, refresh the pull request')
@@ -46,12 +46,6 @@ export function addForgeCommands(program: Command): void {
     )
     .action(steps('release'));
 
-  forgeCommand(program, 'publish')
-    .description('put released packages into their registries')
-    .option(...FROM)
-    .addOption(packagesOption('only these ids'))
-    .action(steps('publish'));
-
   forgeCommand(program, 'repair')
     .description("move a release's tags to a later commit")
     .argument('[ref]', 'the release; the same as --from')
@@ -64,14 +58,15 @@ export function addForgeCommands(program: Command): void {
         const { args, options, misuse } = invocation;
         const { from = args[0], to, force = false } = options;
         if (!from || (args[0] ?? from) !== from) misuse('Name one release to repair, such as: slipway repair v1.3.0');
-        await runOnForge(invocation, { steps: [], from }, (...occasion) =>
+        const outcome = await runOnForge(invocation, { steps: [], from }, (...occasion) =>
           withJob(...occasion, (job) => repair(job, { to, force })),
         );
+        showOutcome(invocation, outcome);
       }),
     );
 }
 
-function forgeCommand(program: Command, name: string): Command {
+export function forgeCommand(program: Command, name: string): Command {
   return program
     .command(name)
     .option('-y, --yes', 'write; outside CI, the default is a dry run')
@@ -83,18 +78,23 @@ export function isDryRun({ dryRun, yes }: ForgeOptions): boolean {
   return dryRun ?? !(yes || isCi(process.env));
 }
 
-export async function runOnForge(
+export function noteDryRun(terminal: Terminal, options: ForgeOptions): void {
+  if (isDryRun(options))
+    terminal.info(`This was a dry run: nothing was written.${options.dryRun ? '' : ' To write, add --yes.'}`);
+}
+
+export function runOnForge(
   { place, options, terminal }: Invocation<ForgeOptions>,
   wanted: Pick<Request, 'steps' | 'from'>,
   flow: Parameters<typeof onForge>[2] = run,
-): Promise<void> {
-  const dryRun = isDryRun(options);
-  const outcome = await terminal.during('Working', () => onForge(place, { ...options, ...wanted, dryRun }, flow));
-  terminal.show(runReportOf(outcome, dryRun), runView);
-  for (const text of outcome.sections) terminal.info(text);
+): Promise<Outcome> {
+  return terminal.during('Working', () => onForge(place, { ...options, ...wanted, dryRun: isDryRun(options) }, flow));
+}
+
+export function showOutcome({ options, terminal }: Invocation<ForgeOptions>, outcome: Outcome): void {
+  terminal.show(runReportOf(outcome, isDryRun(options)), runView);
   for (const error of outcome.errors) terminal.fail(error);
-  if (dryRun && !outcome.idle)
-    terminal.info(`This was a dry run: nothing was written.${options.dryRun ? '' : ' To write, add --yes.'}`);
+  if (!outcome.idle) noteDryRun(terminal, options);
 }
 
 function runView({ released, published, plan, pullRequests }: RunReport): string {

@@ -7,6 +7,7 @@ import { examples, handle, ownVersion } from './command.js';
 import { addForgeCommands } from './forge.js';
 import { addInitCommand } from './init.js';
 import { addPlanCommands } from './plan.js';
+import { addPublishCommand } from './publish.js';
 import { openTerminal } from './terminal.js';
 
 const MISUSE = 2;
@@ -42,6 +43,7 @@ program
   .addHelpText('after', examples(['mcp -C ~/widget', 'the command to give an MCP client']))
   .action(handle(async ({ place }) => (await import('./mcp.js')).serveMcp(place, ownVersion())));
 addForgeCommands(program.commandsGroup('On the forge (dry runs outside CI, unless given --yes):'));
+addPublishCommand(program);
 
 // A reader such as `head` may leave before the output ends.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => {

@@ -81,7 +81,7 @@ export function unitNamed({ survey }: LocalPlan, id: string): Unit {
 }
 
 /** Where a package or fixed group stands, and what each commit since then means for it. */
-export function explain({ survey, plan, report }: LocalPlan, { id, path, members }: Unit): Explanation {
+export function explain({ plan, report }: LocalPlan, { id, path, members }: Unit): Explanation {
   const stable = highestPoint(members.map((member) => plan.baselines.standings.get(member)?.stable));
   const release = report.releases.find((planned) => planned.id === id) ?? null;
   const entries = plan.proposals.flatMap(({ releases }) => releases).find(({ unit }) => unit.id === id)?.entries;

@@ -27,6 +27,9 @@ export interface RunReport {
   errors: string[];
 }
 
+/** The forge is not known, or there is no token for it. */
+export class NoAccess extends SlipwayError {}
+
 export interface Access {
   token?: string;
   forge?: Forge;
@@ -72,7 +75,7 @@ async function connect(
   const { env, log } = place;
   const address = locateForge(env, clone?.remoteUrl, clone && (await trustedOverride(place, clone, pipeline)));
   if (!address) {
-    throw new SlipwayError(
+    throw new NoAccess(
       clone?.remoteUrl
         ? `Slipway cannot tell which forge the remote "${clone.remote}" is on. Say so in slipway.toml, with \`url\` too if the remote's host is not the web address:\n\n[forge]\ntype = "gitlab"  # or "github", "gitea", "forgejo"`
         : 'This clone has no remote. Add one with `git remote add origin <url>`, or release without a forge: `slipway apply --commit --tag`.',
@@ -80,7 +83,7 @@ async function connect(
   }
   const token = place.token ?? tokenFor(address, env);
   if (!token)
-    throw new SlipwayError(
+    throw new NoAccess(
       `There is no token for ${address.serverUrl}. Set ${tokenVariables(address, env).join(' or ')}. \`slipway plan\` needs none.`,
     );
   // The HTTP clients are a good part of start-up, and most commands never need them.

@@ -1,0 +1,70 @@
+import { type Command, Option } from 'commander';
+import { describe } from '../errors.js';
+import { inClone, rootOf } from '../flows/local.js';
+import { reservePlaceholders } from '../flows/placeholders.js';
+import { preflightWorkspace } from '../flows/publish.js';
+import { NoAccess } from '../flows/remote.js';
+import { readWorkspace } from '../flows/workspace.js';
+import { examples, handle, type Invocation, packagesOption } from './command.js';
+import { type ForgeOptions, FROM, forgeCommand, isDryRun, noteDryRun, runOnForge, showOutcome } from './forge.js';
+import { table } from './terminal.js';
+
+export function addPublishCommand(program: Command): void {
+  forgeCommand(program, 'publish')
+    .description('put released packages into their registries')
+    .option(...FROM)
+    .addOption(packagesOption('only these ids'))
+    .addOption(
+      new Option('--placeholder', 'reserve new names with empty packages, so that trust can be set up').conflicts([
+        'from',
+        'branch',
+      ]),
+    )
+    .addHelpText(
+      'after',
+      examples(
+        ['publish --dry-run', 'the preflight alone'],
+        ['publish --from v1.3.0 --yes', 'an earlier release'],
+        ['publish --placeholder --yes', 'reserve the names'],
+      ),
+    )
+    .action(
+      handle<ForgeOptions & { placeholder?: boolean }>((invocation) =>
+        invocation.options.placeholder ? reserve(invocation) : publish(invocation),
+      ),
+    );
+}
+
+/** A dry run that has no release to look at, or no way to find one, looks at the work tree. */
+async function publish(invocation: Invocation<ForgeOptions>): Promise<void> {
+  const { options } = invocation;
+  const mayFallBack = isDryRun(options) && !options.from && !invocation.place.branch;
+  const outcome = await runOnForge(invocation, { steps: ['publish'] }).catch((error: unknown) => {
+    if (mayFallBack && error instanceof NoAccess) return undefined;
+    throw error;
+  });
+  if (outcome && (!mayFallBack || outcome.sections.length + outcome.errors.length > 0))
+    return showOutcome(invocation, outcome);
+
+  const { place, terminal } = invocation;
+  terminal.info(
+    `${outcome ? 'No release waits to be published' : 'There is no forge to ask for a release'}, so the work tree is checked.`,
+  );
+  const { report, errors } = await terminal.during('Checking', () =>
+    inClone(place, async (context) => preflightWorkspace(await readWorkspace(context), rootOf(context.clone), options)),
+  );
+  terminal.show({ dryRun: true, preflight: report, errors: errors.map(describe) }, (data) => data.preflight.join('\n'));
+  for (const error of errors) terminal.fail(error);
+}
+
+async function reserve({ place, options, terminal }: Invocation<ForgeOptions>): Promise<void> {
+  const choices = { packages: options.packages, dryRun: isDryRun(options) };
+  const reservations = await terminal.during('Reserving', () =>
+    inClone(place, async (context) =>
+      reservePlaceholders({ ...(await readWorkspace(context)), clone: context.clone }, choices),
+    ),
+  );
+  terminal.show(reservations, (all) => table(all.map(({ name, type, status }) => [name, type, status])));
+  if (reservations.length === 0) terminal.info('No package is set to be published. Set `publish = true` first.');
+  noteDryRun(terminal, options);
+}
