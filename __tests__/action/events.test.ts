@@ -79,7 +79,7 @@ test('a re-run reports the release again, if its push brought it or its run made
   expect((await run('1', merged, 2)).tag_name).toBe('v1.3.0');
 });
 
-test.fails('a release without a tag is reported by its push, and not by every schedule after it', async () => {
+test('a release without a tag is reported by its push, and not by every schedule after it', async () => {
   const world = await single('1.2.0', { 'slipway.toml': '[defaults]\ntag = false' });
   await world.land();
   expect((await world.run()).outputs.release_created).toBe('true');

@@ -44,7 +44,7 @@ test('a maintenance branch counts from the tags that it reaches', async () => {
   expect((await world.plan({ branch: '1.x' })).versions).toEqual({ widget: '1.3.1' });
 });
 
-test.fails("a dormant package does not take its version from another branch's tag", async () => {
+test("a dormant package does not take its version from another branch's tag", async () => {
   const config = 'branches = ["main", "1.x"]\n[package.a]\npath = "a"\n[package.b]\npath = "b"\ndepends_on = ["a"]';
   const files = { 'slipway.toml': config, 'a/main.c': '', 'b/main.c': '' };
   const world = await World.create({ files, tags: ['a/v1.0.0', 'b/v1.0.0'] });
@@ -56,7 +56,7 @@ test.fails("a dormant package does not take its version from another branch's ta
   expect((await world.plan({ branch: '1.x' })).versions).toEqual({ a: '1.1.1', b: '1.0.1' });
 });
 
-test.fails('a release is tagged however many commits follow it before the next run', async () => {
+test('a release is tagged however many commits follow it before the next run', async () => {
   const world = await single();
   world.commit('feat: add streams');
   const merged = await world.land();
@@ -65,7 +65,7 @@ test.fails('a release is tagged however many commits follow it before the next r
   expect(world.repo.sha('v1.3.0')).toBe(merged);
 });
 
-test.fails('a pull request that stayed open for long gets its Release on the second try', async () => {
+test('a pull request that stayed open for long gets its Release on the second try', async () => {
   const world = await single();
   world.commit('feat: add streams');
   await world.run();
@@ -79,7 +79,7 @@ test.fails('a pull request that stayed open for long gets its Release on the sec
   expect(world.releasesOf('v1.3.0')).toHaveLength(1);
 });
 
-test.fails('a package without tags stands at its last record, however old', async () => {
+test('a package without tags stands at its last record, however old', async () => {
   const config = '[defaults]\ntag = false';
   const world = await World.create({ files: { 'slipway.toml': config, 'main.c': '' } });
   await world.land();
@@ -88,7 +88,7 @@ test.fails('a package without tags stands at its last record, however old', asyn
   expect((await world.plan()).versions).toEqual({ widget: '0.1.1' });
 });
 
-test.fails('a change file that came late is not released again, however long ago that was', async () => {
+test('a change file that came late is not released again, however long ago that was', async () => {
   const world = await single();
   world.commit('feat: add streams');
   await world.run();

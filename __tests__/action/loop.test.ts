@@ -33,7 +33,7 @@ test.each([
   expect(world.hub.openPulls).toEqual([]);
 });
 
-test.fails('a chore on a later day leaves the pull request alone', async () => {
+test('a chore on a later day leaves the pull request alone', async () => {
   const world = await single();
   world.commit('feat: add streams', '.', { date: '2030-01-01T12:00:00Z' });
   await world.run();
@@ -87,7 +87,7 @@ describe('a reverted release', () => {
     expect((await world.plan()).versions).toEqual({ widget: '1.3.1' });
   });
 
-  test.fails('does not release its change files twice', async () => {
+  test('does not release its change files twice', async () => {
     const world = await single();
     world.commit('Add streams', changeFile('streams', 'widget: minor', 'Add streams'));
     const merged = await world.land();
@@ -96,14 +96,14 @@ describe('a reverted release', () => {
     expect((await world.plan()).versions).toEqual({});
   });
 
-  test.fails('keeps its change files when the revert is reverted', async () => {
+  test('keeps its change files when the revert is reverted', async () => {
     const world = await single();
     world.commit('Add streams', changeFile('streams', 'widget: minor', 'Add streams'));
     world.repo.revert(world.repo.revert(await world.land()));
     expect((await world.plan()).versions).toEqual({ widget: '1.3.0' });
   });
 
-  test.fails('is not tagged when the one after it was reverted first', async () => {
+  test('is not tagged when the one after it was reverted first', async () => {
     const world = await single();
     world.commit('feat: add streams');
     const first = await world.land();
@@ -173,7 +173,7 @@ describe('after a `git pull` that puts the release on a second parent', () => {
     expect(await pulledOver('.', false)).toEqual(expected);
   });
 
-  test.fails('a local change file is still released', async () => {
+  test('a local change file is still released', async () => {
     expect(await pulledOver(changeFile('socket', 'widget: patch', 'Close it'), true)).toEqual(expected);
   });
 });

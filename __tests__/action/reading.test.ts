@@ -61,7 +61,7 @@ test('a rename that would orphan tags shows the config to write, and that works'
   expect(tagsOf(await world.plan({ inputs: { config } }))).toEqual(['a/v1.1.0']);
 });
 
-test.fails('a package that moves to another folder keeps its unreleased commits', async () => {
+test('a package that moves to another folder keeps its unreleased commits', async () => {
   const world = await workspace({ a: {}, b: {} });
   world.commit('feat!: before the move', { 'packages/a/x.js': 'x' });
   const left = { 'packages/a/package.json': null, 'packages/a/x.js': null };

@@ -107,7 +107,7 @@ test('a breaking change that does so is not tagged, and a corrected pull request
   expect(outputs.body).toMatch(/came late.*close the socket/s);
 });
 
-test.fails('the corrected pull request keeps what people wrote in the rejected one', async () => {
+test('the corrected pull request keeps what people wrote in the rejected one', async () => {
   const world = await opened();
   edit(world, '<!-- slipway:header widget -->', '$&\nOur header.');
   world.commit('feat!: came late');

@@ -59,7 +59,7 @@ describe('assets', () => {
     expect(world.releasesOf('v1.3.0')).toMatchObject(PUBLISHED);
   });
 
-  test.fails('that a draft has already need not be built again to publish it', async () => {
+  test('that a draft has already need not be built again to publish it', async () => {
     const { world } = await landed(`${ASSETS}\nrelease.draft = true`);
     await world.run(BUILT);
     expect(world.releasesOf('v1.3.0')).toMatchObject([{ ...PUBLISHED[0], draft: true }]);
@@ -146,5 +146,5 @@ describe('hooks', () => {
 
   test('`after_release` runs until it has succeeded once', () => expectSecondTry(true, [1, 2]));
 
-  test.fails('`after_release` runs again on a re-run when there is no Release', () => expectSecondTry(false, [2, 1]));
+  test('`after_release` runs again on a re-run when there is no Release', () => expectSecondTry(false, [2, 1]));
 });

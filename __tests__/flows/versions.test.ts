@@ -28,7 +28,7 @@ describe('a pre-release by dispatch', () => {
     expect((await world.run()).outputs.body).toMatch(/Add streams.*close the socket/s);
   });
 
-  test.fails('is not cut twice from one commit when its bump is chosen', async () => {
+  test('is not cut twice from one commit when its bump is chosen', async () => {
     const world = await single();
     world.commit('Add streams');
     const chosen = dispatch({ prerelease: 'beta', bump: 'minor' });
@@ -36,7 +36,7 @@ describe('a pre-release by dispatch', () => {
     expect((await world.run({ ...chosen, attempt: 2 })).writes).toEqual([]);
   });
 
-  test.fails('is refused for a package without tags, which could not count them', async () => {
+  test('is refused for a package without tags, which could not count them', async () => {
     const world = await single('1.2.0', { 'slipway.toml': 'defaults.tag = false' });
     const { code, writes } = await world.attempt(BETA);
     expect([code, writes]).toEqual([1, []]);
@@ -134,8 +134,7 @@ describe('a choice by dispatch', () => {
 
   test('may not be a word', () => expectRefusal('soon', /not a version/));
 
-  test.fails('may not be a Python post release for an npm package', () =>
-    expectRefusal('1.2.0.post1', /::error.*post1/));
+  test('may not be a Python post release for an npm package', () => expectRefusal('1.2.0.post1', /::error.*post1/));
 
   test('applies to the packages named, and an earlier one stays for the others', async () => {
     const world = await workspace({ a: {}, b: {}, c: {} });
@@ -198,4 +197,4 @@ async function expectBarred(...choices) {
 
 test('outside `branches`, nothing stable is released', () => expectBarred({}, { bump: 'minor' }));
 
-test.fails('outside `branches`, not even `from` makes a tag', () => expectBarred({ mode: 'release', from: 'v1.3.0' }));
+test('outside `branches`, not even `from` makes a tag', () => expectBarred({ mode: 'release', from: 'v1.3.0' }));

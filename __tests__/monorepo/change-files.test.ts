@@ -39,7 +39,7 @@ test('an unknown id names the file, the line and the nearest id', async () => {
   expect(log).toMatch(/::error .*file=\.changeset\/typo\.md,line=3::.*croe.*core/);
 });
 
-test.fails('a file that also names a private package is released once', async () => {
+test('a file that also names a private package is released once', async () => {
   const world = await workspace({ a: {}, b: {}, site: { private: true } });
   world.commit('Describe', changeFile('both', 'a: minor\nsite: patch', 'Add streams'));
   await world.land();
@@ -80,7 +80,7 @@ test('a release that is rejected twice carries over every file that it used up',
   expect(world.hub.openPulls).toEqual([]);
 });
 
-test.fails('a file that a later tag by hand took along is not released again', async () => {
+test('a file that a later tag by hand took along is not released again', async () => {
   const world = await workspace({ a: {}, b: {} });
   world.commit('feat: add streams', 'packages/a');
   await world.land();
@@ -89,7 +89,7 @@ test.fails('a file that a later tag by hand took along is not released again', a
   expect(world.hub.openPulls).toHaveLength(0);
 });
 
-test.fails('a rejected release stays untagged when its package moves away', async () => {
+test('a rejected release stays untagged when its package moves away', async () => {
   const world = await workspace({ a: {}, b: {}, c: {} });
   world.commit('fix: mend a', 'packages/a');
   await world.run();

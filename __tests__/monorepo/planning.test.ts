@@ -129,7 +129,7 @@ describe('separate pull requests', () => {
     expect(world.hub.openPulls).toEqual([cd]);
   });
 
-  test.fails('keep what people wrote when another package joins', async () => {
+  test('keep what people wrote when another package joins', async () => {
     const world = await workspace({ a: {}, b: needs('a', '^1.0.0') }, SEPARATE);
     world.commit('fix: mend b', 'packages/b');
     await world.run();
@@ -154,7 +154,7 @@ test('Maven goes back to -SNAPSHOT after a release, and that releases nothing', 
   expect((await world.plan()).versions).toEqual({ widget: '1.3.1' });
 });
 
-test.fails('Go modules are tagged by their folder, and a major version needs its path', async () => {
+test('Go modules are tagged by their folder, and a major version needs its path', async () => {
   const module = (folder, name = folder) => ({ [`${folder}/go.mod`]: `module example.com/widget/${name}\n` });
   const world = await World.create({
     files: { 'go.mod': 'module example.com/widget\n', ...module('api'), ...module('api/v2'), ...module('tool') },
@@ -176,7 +176,7 @@ test.fails('Go modules are tagged by their folder, and a major version needs its
   expect(world.hub.openPulls).toEqual([]);
 });
 
-test.fails('a first package keeps its tags when a second arrives, and a secondary one when it is the last left', async () => {
+test('a first package keeps its tags when a second arrives, and a secondary one when it is the last left', async () => {
   const manifest = (name, version) => ({ [`packages/${name}/package.json`]: json({ name, version }) });
   const root = { 'package.json': json({ private: true, workspaces: ['packages/*'] }) };
   const world = await World.create({ files: { ...root, ...manifest('first', '1.0.0') }, tags: ['v1.0.0'] });
@@ -191,7 +191,7 @@ test.fails('a first package keeps its tags when a second arrives, and a secondar
   expect(await tags('ignore = ["packages/first"]')).toEqual(['second/v1.1.1']);
 });
 
-test.fails('a package that joins a group keeps its unreleased commits', async () => {
+test('a package that joins a group keeps its unreleased commits', async () => {
   const world = await workspace({ a: {}, b: {}, c: {} });
   world.commit('feat: released with the group', 'packages/b');
   world.commit('feat!: waiting', 'packages/c');
