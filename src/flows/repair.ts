@@ -149,7 +149,8 @@ async function objectionsOfRegistries(job: Job, shipments: readonly Shipment[]):
     const items = own.length > 0 ? await shippedItems(job, commit, own) : [];
     await lookUp(job, items);
     for (const item of items) {
-      if (item.presence === 'published') objections.push(`${titleOf(item)} is published already.`);
+      if (item.presence === 'published' || item.presence === 'partial')
+        objections.push(`${titleOf(item)} is published already.`);
       for (const { message } of item.errors) objections.push(`It is unknown whether this is published: ${message}`);
     }
   }

@@ -21,8 +21,12 @@ const OWNERS: Partial<Record<PackageType, RegExp>> = {
 
 /** With these, a program can prove to any registry that it is this job. Every publisher gets them, and nothing else. */
 const IDENTITY = /^(ACTIONS_ID_TOKEN_REQUEST_(URL|TOKEN)|SIGSTORE_ID_TOKEN)$/;
-/** pnpm and Yarn reject an .npmrc that names a variable which is not set, so these are emptied rather than removed. */
-const EXPECTED = /^(NODE_AUTH|NPM)_TOKEN$/;
+/** pnpm, Yarn and pub reject a config that names a variable which is not set, so these are replaced rather than removed. */
+const STUBS = new Map([
+  ['NODE_AUTH_TOKEN', ''],
+  ['NPM_TOKEN', ''],
+  ['PUB_TOKEN', 'withheld'],
+]);
 
 /** `declared` are the names that the config lists as some package's credentials. */
 export function withoutCredentials(env: Environment, declared: readonly string[]): Environment {
@@ -30,7 +34,7 @@ export function withoutCredentials(env: Environment, declared: readonly string[]
     declared.includes(name) || [IDENTITY, ...Object.values(OWNERS)].some((pattern) => pattern.test(name));
   return Object.fromEntries(
     Object.entries(env).flatMap(([name, value]) =>
-      EXPECTED.test(name) ? [[name, '']] : isCredential(name) ? [] : [[name, value]],
+      STUBS.has(name) ? [[name, STUBS.get(name)]] : isCredential(name) ? [] : [[name, value]],
     ),
   );
 }

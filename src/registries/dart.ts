@@ -52,7 +52,7 @@ export const dart: Registry = async (parcel, site) => {
       const publish = [tool, 'pub', 'publish', ...(settings.registry ? ['--server', url] : [])];
       const rehearsal = await attempt(site, [...publish, '--dry-run'], cwd, {
         ...site.env,
-        PUB_TOKEN: stated && token,
+        PUB_TOKEN: (stated && token) || site.env.PUB_TOKEN,
       });
       // Warnings fail a dry run but not an upload; and it cannot resolve dependencies that are yet to be published.
       const isExcused =

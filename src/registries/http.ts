@@ -66,7 +66,7 @@ export function explain({ status, text }: Reply): string {
   return `${status || 'no answer'}: ${text.replace(/\s+/g, ' ').slice(0, 300)}`;
 }
 
-export function unanswered(address: string, reply: Reply): SlipwayError {
+function unanswered(address: string, reply: Reply): SlipwayError {
   return new SlipwayError(
     `${labelOf(address)} gave no usable answer (${explain(reply)}). Check the address and its credential, then run again.`,
   );
@@ -82,12 +82,8 @@ export function labelOf(address: string): string {
   return origin + pathname;
 }
 
-export function isUrl(text: string): boolean {
-  return /^https?:\/\//.test(text) && URL.canParse(text);
-}
-
 export function requireUrl(text: string): string {
-  if (isUrl(text)) return text;
+  if (/^https?:\/\//.test(text) && URL.canParse(text)) return text;
   throw new SlipwayError(`The registry "${text}" is unknown. Give its URL as \`publish.registry\`.`);
 }
 

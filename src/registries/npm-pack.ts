@@ -10,7 +10,7 @@ import { at, entriesAt, type Node, textAt, valueAt } from '../edit/node.js';
 import { SlipwayError } from '../errors.js';
 import type { Manager, NpmProject } from './npm-config.js';
 import { type Parcel, PLACEHOLDER, type Site } from './registry.js';
-import { succeed } from './tool.js';
+import { attempt, failure, succeed } from './tool.js';
 
 const PACK: Record<Manager, (folder: string) => string[]> = {
   npm: (folder) => ['pack', '--pack-destination', folder],
@@ -19,6 +19,8 @@ const PACK: Record<Manager, (folder: string) => string[]> = {
   bun: (folder) => ['pm', 'pack', '--destination', folder],
 };
 
+/** How pnpm, Yarn and Bun say that they cannot resolve `workspace:` in a checkout where nothing is installed. */
+const NOT_INSTALLED = /CANNOT_RESOLVE_WORKSPACE_PROTOCOL|run(ning)? an install|yarn install|bun install/i;
 const NAME = /^(@[a-z0-9~-][\w.~-]*\/[\w.~-]+|[a-z0-9~-][\w.~-]*)$/i;
 const LOCAL = /^((workspace|catalog|link|portal|file):|\.{1,2}\/|\/)/;
 /** What Node and TypeScript try after a path in `main` or `types`. */
@@ -43,7 +45,10 @@ export async function packPlaceholder({ name }: Parcel, site: Site): Promise<str
 
 async function packWith(manager: Manager, site: Site, cwd: string): Promise<string> {
   const folder = await site.scratch();
-  await succeed(site, [manager, ...PACK[manager](folder)], cwd);
+  const argv = [manager, ...PACK[manager](folder)];
+  const { ok, output } = await attempt(site, argv, cwd);
+  if (!ok && !NOT_INSTALLED.test(output)) throw failure(argv, output);
+  if (!ok) for (const step of [[manager, 'install'], argv]) await succeed(site, step, cwd);
   const [file] = await readdir(folder);
   if (!file) throw new SlipwayError(`${manager} packed nothing. Check that its config does not set \`dry-run\`.`);
   return join(folder, file);

@@ -75,10 +75,11 @@ export const python: Registry = async (parcel, site) => {
     async lookUp(): Promise<Presence> {
       const there = await listed();
       if (!there) return 'new';
+      if (there.length === 0) return 'missing';
+      const built = dist && site.workspace ? await filesIn(join(site.workspace, dist)) : [];
       // The source archive goes last, so it shows that the wheels have arrived.
-      if (!dist) return there.every(isWheel) ? 'missing' : 'published';
-      const built = site.workspace ? await filesIn(join(site.workspace, dist)) : [];
-      return there.length > 0 && built.every((file) => there.includes(file)) ? 'published' : 'missing';
+      const isWhole = built.length > 0 ? built.every((file) => there.includes(file)) : !there.every(isWheel);
+      return isWhole ? 'published' : 'partial';
     },
 
     async authorize(): Promise<void> {
@@ -92,13 +93,14 @@ export const python: Registry = async (parcel, site) => {
       await requireAcceptable(parcel, site, label.endsWith('/legacy/'));
       const folder = dist ? join(root, dist) : await build(site, tool, join(root, parcel.path));
       const files = (await filesIn(folder)).sort((a, b) => Number(isWheel(b)) - Number(isWheel(a)));
-      if (files.length === 0)
+      // Where only wheels are published, a later run has none of them, and nothing to add.
+      if (files.length === 0 && !(dist && (await listed())?.length))
         throw new SlipwayError(
           dist
             ? `${dist} holds no distribution of this version. Put them there in a checkout of the release commit, or in \`before_publish\`.`
             : 'The build made no distribution of this version. Where the version comes from the tag, check out with `fetch-depth: 0`.',
         );
-      if (tool === 'twine') await succeed(site, ['twine', 'check', ...files], folder);
+      if (tool === 'twine' && files.length > 0) await succeed(site, ['twine', 'check', ...files], folder);
 
       return async () => {
         const there = (await listed()) ?? [];

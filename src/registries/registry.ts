@@ -39,8 +39,8 @@ export interface Site {
   waitOut(retryAfter: string | undefined, count: number): Promise<void>;
 }
 
-/** `new` means that the registry has no version of this name at all. */
-export type Presence = 'published' | 'missing' | 'new';
+/** With `partial` the registry may lack some of the version's files, and with `new` it lacks the very name. */
+export type Presence = 'published' | 'partial' | 'missing' | 'new';
 
 /** How a program ended. `output` is both of its streams, less any credential. */
 export interface Attempt {

@@ -16,8 +16,12 @@ export async function attempt(site: Site, argv: readonly string[], cwd: string, 
 /** What the program prints, if it succeeds. */
 export async function succeed(site: Site, argv: readonly string[], cwd: string, env = site.env): Promise<string> {
   const { ok, stdout, output } = await attempt(site, argv, cwd, env);
-  if (!ok) throw new SlipwayError(`\`${argv.join(' ')}\` failed:\n${tailOf(output)}`);
+  if (!ok) throw failure(argv, output);
   return stdout;
+}
+
+export function failure(argv: readonly string[], output: string): SlipwayError {
+  return new SlipwayError(`\`${argv.join(' ')}\` failed:\n${tailOf(output)}`);
 }
 
 /** The first of these programs that is installed. */
@@ -31,7 +35,7 @@ export function firstInstalled(site: Site, programs: readonly string[]): Promise
 }
 
 /** Hides whatever `env` holds beyond the site's harmless variables. */
-export function withoutSecrets(text: string, site: Site, env: Environment): string {
+function withoutSecrets(text: string, site: Site, env: Environment): string {
   return Object.entries(env)
     .filter(([name, value]) => value !== site.env[name] && (name in site.trusted || /token|password/i.test(name)))
     .reduce((rest, [, value = '']) => (value.length < SHORTEST_SECRET ? rest : rest.replaceAll(value, '***')), text);
