@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Installs the pnpm, Yarn, Bun and Deno that __tests__/toolchains/javascript.test.ts runs.
+# Installs the pnpm, Yarn, Bun, Deno and Verdaccio that the tests in __tests__/toolchains run.
 set -euo pipefail
 
 cd "$(dirname "$0")/../__tests__/toolchains"

@@ -1,0 +1,88 @@
+// Trusted publishing. The registries are stand-ins, and so is every package manager here but npm.
+import { execFileSync } from 'node:child_process';
+import semver from 'semver';
+import { expect, test } from 'vitest';
+import { json, single, World } from '../support/world.js';
+import { fakeTool, identity, land, npmVariables, publishing, SECRET, standIn } from './stand-in.js';
+
+const released = (files: Record<string, string>) => World.create({ files, tags: ['v1.2.0'] });
+
+test('npm: each missing piece is named, and then npm publishes with the token that it is granted', async () => {
+  const [world, registry] = [await single('1.2.0', publishing()), await standIn()];
+  await land(world);
+  const bare = npmVariables(world, registry.url, 'XXXXX-XXXXX');
+  const env = { ...bare, ...identity(registry) };
+  expect((await world.attempt({ env: bare })).log).toContain('`id-token: write`');
+  expect((await world.attempt({ env })).log).toContain('slipway publish --placeholder');
+
+  registry.reserved.add('widget');
+  registry.trusts = false;
+  const { log } = await world.attempt({ env });
+  // The npm that comes with older versions of Node cannot go further.
+  const installed = execFileSync('npm', ['--version'], { encoding: 'utf8' }).trim();
+  if (semver.lt(installed, '11.5.1')) return expect(log).toContain('needs npm 11.5.1');
+  expect(log).toContain('add a trusted publisher');
+
+  registry.trusts = true;
+  await world.run({ env });
+  expect(registry.uploads).toMatchObject([{ version: '1.2.1', token: registry.granted.at(-1) }]);
+  expect(new Set(registry.audiences)).toEqual(new Set(['npm:127.0.0.1']));
+});
+
+test('Python: wheels go before the source archive, each with a fresh token, and a half-done version is finished', async () => {
+  const registry = await standIn();
+  const world = await released({
+    'pyproject.toml': '[project]\nname = "My.Widget"\nversion = "1.2.0"\n',
+    ...publishing(`{ registry = "${registry.url}/legacy/" }`),
+  });
+  const uv = `
+    if (args[0] === 'build') for (const end of ['.tar.gz', '-py3-none-any.whl']) fs.writeFileSync(args[2] + '/my_widget-1.2.1' + end, '');
+    if (args[0] === 'publish') upload('my-widget', '1.2.1', env.UV_PUBLISH_PASSWORD, { file: args.at(-1), foreign: env.NODE_AUTH_TOKEN });`;
+  const env = { ...fakeTool(world, registry, 'uv', uv), ...identity(registry), NODE_AUTH_TOKEN: SECRET };
+  await land(world);
+
+  registry.intercept = ({ details }) => (details.file?.endsWith('.whl') ? undefined : [400]);
+  expect((await world.attempt({ env })).code).toBe(1);
+  registry.intercept = () => undefined;
+  await world.run({ env });
+  expect(registry.uploads.map(({ details }) => details)).toEqual([
+    { file: 'my_widget-1.2.1-py3-none-any.whl', foreign: '' },
+    { file: 'my_widget-1.2.1.tar.gz', foreign: '' },
+  ]);
+  expect(new Set(registry.uploads.map(({ token }) => token)).size).toBe(2);
+});
+
+test('JSR: only the upload can prove who the job is', async () => {
+  const registry = await standIn();
+  const world = await released({
+    'deno.json': json({ name: '@acme/widget', version: '1.2.0', exports: './mod.ts' }),
+    ...publishing(),
+  });
+  const deno = `
+    if (args.includes('--dry-run')) process.exit(env.ACTIONS_ID_TOKEN_REQUEST_TOKEN ? 1 : 0);
+    if (args[0] === 'publish') upload('@acme/widget', '1.2.1', '${SECRET}', { url: env.JSR_URL, proof: env.ACTIONS_ID_TOKEN_REQUEST_TOKEN });`;
+  const bare = { ...fakeTool(world, registry, 'deno', deno), JSR_URL: registry.url };
+  await land(world);
+  expect((await world.attempt({ env: bare })).log).toContain('`id-token: write`');
+  await world.run({ env: { ...bare, ...identity(registry) } });
+  await world.run({ env: bare });
+  expect(registry.uploads).toMatchObject([{ details: { url: `${registry.url}/`, proof: 'request-token' } }]);
+});
+
+test('Flutter: a run on the branch is refused, and one on the tag publishes', async () => {
+  const registry = await standIn();
+  const pubspec = `name: widget\nversion: 1.2.0\npublish_to: ${registry.url}\ndependencies:\n  flutter:\n    sdk: flutter\n`;
+  const world = await released({ 'pubspec.yaml': pubspec, ...publishing() });
+  const flutter = `if (args.includes('--force')) upload('widget', '1.2.1', '${SECRET}', { token: env.PUB_TOKEN });`;
+  const env = { ...fakeTool(world, registry, 'flutter', flutter), ...identity(registry) };
+  registry.reserved.add('widget');
+  await land(world);
+  expect((await world.attempt({ env })).log).toContain("trusts only a run on the release's tag");
+
+  await world.run({
+    env: { ...env, GITHUB_REF: 'refs/tags/v1.2.1', GITHUB_REF_TYPE: 'tag' },
+    inputs: { mode: 'publish' },
+  });
+  expect(registry.uploads).toMatchObject([{ details: { token: expect.stringMatching(/\.signature$/) } }]);
+  expect(registry.audiences).toEqual([registry.url]);
+});
