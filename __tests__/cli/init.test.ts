@@ -81,6 +81,7 @@ test.each([
 
   expect((await project.run(['init'])).stdout).toContain(`The ${peer} config already works as it is`);
   expect(project.read('slipway.toml')).toBeUndefined();
+  expect(parse(project.read(WORKFLOW) ?? '').on.push.branches).toEqual(['main']);
   await project.run(['init', '--from', peer]);
   expect(project.read('slipway.toml')).toContain(`# Made from the ${peer} config`);
   expect((await project.json(['plan'])).releases).toEqual(releases);

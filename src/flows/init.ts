@@ -10,7 +10,7 @@ import { locateForge } from '../forge/address.js';
 import { allOrNothing, ignoredFiles, writeWorkTree } from '../git/worktree.js';
 import { findPackages, type Package } from '../plan/packages.js';
 import { DEFAULT_SOURCE, FORGES, type ForgeName, HEADER, PIPELINES } from './init-pipelines.js';
-import { openWorkTree, type Place, type WorkTree } from './local.js';
+import { listedBranches, openWorkTree, type Place, type WorkTree } from './local.js';
 
 const CONFIG = 'slipway.toml';
 /** Where the job goes when `.gitlab-ci.yml` is the user's own. */
@@ -72,7 +72,7 @@ function draft(
   const pipeline = PIPELINES[forge];
   const isTheirs = forge === 'gitlab' && files.text(pipeline.path)?.startsWith(HEADER) === false;
   const main = clone.defaultBranch ?? clone.branch ?? 'main';
-  const branches = unique([...(config.branches ?? [main]), ...Object.keys(config.prerelease)]);
+  const branches = unique([...(listedBranches(config) ?? [main]), ...Object.keys(config.prerelease)]);
   const configFile = from ? undefined : place.config.file;
   const edits = [
     { path: isTheirs ? GITLAB_INCLUDE : pipeline.path, text: pipeline.text({ branches, source, configFile }) },

@@ -98,9 +98,14 @@ function releasingBranch({ branch: named }: Place, clone: Clone, config: Config)
 }
 
 /** Whether the config lets the branch release; nothing if it does not say. */
-export function isListed({ branches, prerelease }: Config, branch: string): boolean | undefined {
-  if (Object.hasOwn(prerelease, branch)) return true;
-  return branches?.some((glob) => picomatch.isMatch(branch, glob));
+export function isListed(config: Config, branch: string): boolean | undefined {
+  if (Object.hasOwn(config.prerelease, branch)) return true;
+  return listedBranches(config)?.some((glob) => picomatch.isMatch(branch, glob));
+}
+
+/** `**`, which other tools' configs turn into, leaves the choice to the workflow's triggers. It names no branch. */
+export function listedBranches({ branches }: Config): string[] | undefined {
+  return branches?.includes('**') ? undefined : branches;
 }
 
 export function rootOf({ root }: Clone): string {
