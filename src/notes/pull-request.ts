@@ -66,7 +66,9 @@ const WARNINGS = 10;
 export function pullRequestBody(proposal: Proposal, options: Options): string {
   const { limit, previousBody = '' } = options;
   const writings = readPullRequestBody(previousBody);
-  const releases = proposal.releases.map((release) => ({ ...release, notes: quiet(release.notes) }));
+  const releases = proposal.releases
+    .map((release) => ({ ...release, notes: quiet(release.notes) }))
+    .sort((a, b) => weightOf(b) - weightOf(a));
   const steps = [...details(limit, releases.length + proposal.snapshots.length)];
   // A template that does not fit at any step gives way to the built-in body.
   for (const template of options.template ? [options.template, undefined] : [undefined]) {
@@ -84,6 +86,11 @@ export function pullRequestBody(proposal: Proposal, options: Options): string {
   throw new SlipwayError(
     `The headers and footers in the release pull request are longer than ${limit} characters. Shorten them.`,
   );
+}
+
+/** What needs a reviewer's eye comes first, and a release that only follows its dependencies last. */
+function weightOf({ data: { entries } }: ProposedRelease): number {
+  return entries.some(({ breaking }) => breaking) ? 2 : Math.sign(entries.length);
 }
 
 function* details(limit: number, rows: number): Generator<Detail> {
@@ -243,15 +250,15 @@ function tableOf({ releases, snapshots }: Proposal, detail: Detail, style: Style
   const rows = releases.map(({ id, previous, version, bump, reasons: [reason = '', ...others], data }) => {
     const size = previous && bump !== 'none' ? ` (${bump})` : '';
     const why = detail.reason
-      ? quiet(escapeCell(clip(reason, detail.reason))) + (others.length > 0 ? `, and ${others.length} more` : '')
+      ? quiet(escapeCell(clip(reason, detail.reason))) + (others.length > 0 ? ` (+${others.length} more)` : '')
       : '';
     // The new tag does not exist yet, so the comparison ends at the branch.
     const changes = detail.notes > 0 ? compareUrl({ ...data, tag: style.branch }, style) : undefined;
     return [
       name(id),
-      previous ? link(escapeCell(previous), changes) : '_new_',
-      `**${escapeCell(version)}**${size}`,
-      why,
+      previous ? escapeCell(previous) : '_new_',
+      `**${escapeCell(version)}**${size}${data.entries.some(({ breaking }) => breaking) ? ' ⚠️' : ''}`,
+      changes ? `${why} · ${link('diff', changes)}` : why,
     ];
   });
   for (const { id, version } of snapshots) rows.push([name(id), '', escapeCell(version), 'back to development']);
@@ -267,7 +274,7 @@ function effectsOf({ releases, draftReleases }: Proposal): string {
   const published = releases.flatMap(({ publishes }) => publishes);
   const kind = draftReleases ? 'draft Release' : 'Release';
   const effects = [
-    tags.length > 0 && `tag the merged commit ${tags.length > LISTED ? 'with ' : ''}${list(tags, 'tag')}`,
+    tags.length > 0 && `tag the merged commit ${tags.length > LISTED ? 'with' : 'as'} ${list(tags, 'tag')}`,
     made > 0 && `create ${made === 1 ? `a ${kind} with its` : `${count(made, kind)} with their`} notes`,
     published.length > 0 && `publish ${list(published, 'package')}`,
   ].flatMap((effect) => (effect ? `- ${effect}` : []));
@@ -279,5 +286,5 @@ function helpOf({ branch, releases }: Proposal, detail: Detail): string {
     ' To add your own words to a Release, edit this description and write between its `header` or `footer` markers.' +
     ' Edits to the notes reach the Release too, unless an update comes first.';
   const editable = detail.notes > 0 && releases.some(({ makesRelease }) => makesRelease);
-  return `Slipway updates this pull request as ${code(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}`;
+  return `<sub>Slipway updates this pull request as ${code(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}</sub>`;
 }
