@@ -71,6 +71,15 @@ describe.each(['github', 'gitlab', 'gitea'])('%s', (type) => {
     expect(Object.fromEntries(await forge.closedIssues([1, 2, 99]))).toEqual({ 1: [], 2: [41, 42] });
   });
 
+  test('takes one label off, and does not mind if it is gone', async () => {
+    const { forge, hub, proposal } = await connected(type);
+    const pull = hub.addPull(proposal());
+    await forge.addLabels(1, ['urgent', 'state: pending']);
+    await forge.removeLabel(1, 'state: pending');
+    await forge.removeLabel(1, 'state: pending');
+    expect(pull.labels).toEqual(['urgent']);
+  });
+
   test('adds labels and reviewers to those that people gave', async () => {
     const { forge, hub, proposal } = await connected(type);
     const pull = hub.addPull({ ...proposal(), labels: ['urgent'], reviewers: ['maintainer'] });

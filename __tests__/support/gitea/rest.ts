@@ -107,6 +107,13 @@ export function restRoutes(hub: Hub, { url }: Incoming): Routes {
         return created(labelView(name));
       },
     },
+    'GET /issues/:index/labels': { answer: (_, index) => ok(pull(index).labels.map(labelView)) },
+    'DELETE /issues/:index/labels/:id': {
+      answer(_, index, id) {
+        pull(index).labels = pull(index).labels.filter((name) => labelView(name).id !== Number(id));
+        return noContent;
+      },
+    },
     'POST /issues/:index/labels': {
       takes: 'labels',
       answer({ labels = [] }, index) {

@@ -112,6 +112,13 @@ export function restRoutes(hub: Hub, { url, raw }: Incoming): Routes {
         return created(pullView(target));
       },
     },
+    'DELETE /issues/:number/labels/:name': {
+      answer(_, number, name) {
+        const target = pull(number);
+        target.labels.splice(target.labels.indexOf(found(target.labels.find((label) => label === name))), 1);
+        return ok(target.labels.map((label) => ({ name: label })));
+      },
+    },
     'POST /issues/:number/labels': {
       takes: 'labels!',
       answer({ labels }, number) {

@@ -144,11 +144,12 @@ export function restRoutes(hub: Hub, { quickActions, uploads, releaseDates }: Ex
     },
     'PUT /merge_requests/:iid': {
       takes: `title target_branch add_labels remove_labels state_event discussion_locked ${SHARED_FIELDS}`,
-      answer({ title, description, add_labels, reviewer_ids, state_event }, iid) {
+      answer({ title, description, add_labels, remove_labels, reviewer_ids, state_event }, iid) {
         const target = pull(iid);
         if (title) Object.assign(target, titled(title));
         if (description !== undefined) target.body = posted(description);
         if (add_labels) hub.addLabels(target, add_labels.split(','));
+        if (remove_labels) target.labels = target.labels.filter((name) => !remove_labels.split(',').includes(name));
         if (reviewer_ids) target.reviewers = reviewer_ids.map((id: number) => USERS[id - 1]);
         if (state_event === 'close') target.state = 'closed';
         return ok(pullView(target));
