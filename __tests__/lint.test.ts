@@ -6,7 +6,7 @@ import { dirname, join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { PROJECT } from './support/hub/runner.js';
 
-const PURE = ['plan', 'notes', 'edit', 'changes', 'config', 'ecosystems'];
+const PURE = ['checks', 'plan', 'notes', 'edit', 'changes', 'config', 'ecosystems'];
 
 const importing = (module) => `export { thing } from '${module}';\n`;
 const CLOCK = 'export const now: number = Date.now();\n';

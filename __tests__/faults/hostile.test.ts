@@ -13,7 +13,7 @@ function expectOwnCommandsOnly({ log }) {
   expect(log).not.toContain('##[');
 }
 
-test.fails('no commit, change file or description forges a marker or starts a workflow command', async () => {
+test('no commit, change file or description forges a marker or starts a workflow command', async () => {
   const world = await single('1.2.0', { 'slipway.toml': 'hooks.after_version = ["cat printed.txt"]' });
   world.commit(`fix: ${FORGED} ##[error]x\n\nRelease-As: ::error::x`, { 'printed.txt': COMMANDS });
   world.commit(`fix!: \`${FORGED}\`\n\nBREAKING CHANGE: ${COMMANDS}\n\n\`\`\`\n${FORGED}\n## 9.0.0`);
@@ -42,7 +42,7 @@ test('no message, title, label or branch name makes a release', async () => {
   expect((await world.run()).writes).toEqual([]);
 });
 
-test.fails('a record whose tag is not that of its version tags nothing', async () => {
+test('a record whose tag is not that of its version tags nothing', async () => {
   const world = await single();
   const release = { id: 'nobody', path: '.', version: '9.0.0', tag: 'v1', release: true, packages: [] };
   const record = { schema: 1, branch: 'main', planned_from: world.repo.sha('main'), releases: [release] };

@@ -12,7 +12,7 @@ function expectWithinLimits({ outputs, summary }) {
   expect(Buffer.byteLength(summary)).toBeLessThan(2 ** 20);
 }
 
-test.fails('300 packages are proposed, tagged and proposed again within the limits', async () => {
+test('300 packages are proposed, tagged and proposed again within the limits', async () => {
   const members = Object.fromEntries(ids.map((id) => [id, {}]));
   const world = await workspace(members, { 'slipway.toml': 'defaults.release = false' });
   const everywhere = (name) => Object.fromEntries(ids.map((id) => [`packages/${id}/${name}`, '']));
@@ -25,7 +25,7 @@ test.fails('300 packages are proposed, tagged and proposed again within the limi
 });
 
 // In process, since GitHub's pace makes 300 Releases take minutes.
-test.fails('300 Releases with the longest notes, and as many pull requests, stay within the limits', () => {
+test('300 Releases with the longest notes, and as many pull requests, stay within the limits', () => {
   const [url, body] = [`https://example.com/acme/widget/releases/tag/${ids[0]}`, 'Notes.\n'.repeat(17_000)];
   const released = ids.map((id) => {
     const path = `packages/${id}`;

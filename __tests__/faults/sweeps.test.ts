@@ -15,7 +15,7 @@ async function changed(ids, toml = '') {
   return world;
 }
 
-test.fails('opening the pull request', async () => {
+test('opening the pull request', async () => {
   const world = await changed(['a'], 'pull_request = { labels = ["release"], reviewers = ["reviewer"] }');
   await sweep(world);
   expect(world.pr).toMatchObject({ labels: ['release'], reviewers: ['reviewer'] });

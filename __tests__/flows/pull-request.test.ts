@@ -76,7 +76,7 @@ test("if a person's commit no longer applies, the branch is left alone and the p
   expect(world.hub.commentsOn(1)).toEqual([expect.stringMatching(/out of date.*guide\.md/s)]);
 });
 
-test.fails('the pull request no longer says that it is out of date once it is not', async () => {
+test('the pull request no longer says that it is out of date once it is not', async () => {
   const { world, theirs } = await obstructed();
   world.repo.git('branch', '-f', world.pr.head, `${theirs}^`);
   await world.run();

@@ -4,7 +4,9 @@ import type { PlanReport } from '../plan/report.js';
 import { isPrerelease, partsOf } from '../plan/version.js';
 
 /** A job's outputs may total 1 MB, counted in UTF-16. Ours leave room for each other, and for the job's own. */
-const MAX_CHARACTERS = 100_000;
+const MAX_CHARACTERS = 30_000;
+
+const MAX_FILES = 300;
 
 export type Outputs = Map<string, string>;
 
@@ -34,7 +36,7 @@ export function outputsOf(outcome: Outcome, branch: string | undefined): Outputs
       headBranchName: pull.head,
       baseBranchName: branch,
       labels: pull.labels,
-      files,
+      files: files.slice(0, MAX_FILES / pulls.length + 1),
     }));
 
   const values = {
@@ -85,7 +87,7 @@ function describeRelease(
     prerelease: isPrerelease(version),
     html_url: page?.url,
     upload_url: page?.uploadUrl,
-    body: page?.body.replace(/\s*<!-- slipway:(run \w+|unfinished|attached) -->/g, '').slice(0, MAX_CHARACTERS / among),
+    body: page?.body.replace(/\s*<!-- slipway:[^>]* -->/g, '').slice(0, MAX_CHARACTERS / among),
     name: page?.name,
     id: page?.id,
     draft: page?.draft,
@@ -106,7 +108,7 @@ function matrixRow({ recorded: { id, path, version, tag }, commit, page }: Shipm
   };
 }
 
-/** Over the limit, the plan sheds its notes, then its skipped commits and all but each release's first reason. */
+/** Over the limit, the plan sheds its notes, then its files, reasons and skipped commits. */
 function fitPlan(plan: PlanReport): string {
   const warnings = [
     ...plan.warnings,
@@ -116,10 +118,11 @@ function fitPlan(plan: PlanReport): string {
   const least = {
     ...bare,
     skipped: [],
-    releases: bare.releases.map((release) => ({ ...release, reasons: release.reasons.slice(0, 1) })),
+    files: [],
+    releases: bare.releases.map((release) => ({ ...release, reasons: [] })),
   };
   return (
-    [plan, bare].map((candidate) => JSON.stringify(candidate)).find((json) => json.length <= 2 * MAX_CHARACTERS) ??
+    [plan, bare].map((candidate) => JSON.stringify(candidate)).find((json) => json.length <= 3 * MAX_CHARACTERS) ??
     JSON.stringify(least)
   );
 }

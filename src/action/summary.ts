@@ -47,7 +47,7 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
         cell(id),
         cell(previous ?? '–'),
         `**${cell(version)}**`,
-        cell(first) + (more.length > 0 ? `, and ${more.length} more` : ''),
+        cell(first) + (more.length > 0 ? ` (+${more.length} more)` : ''),
       ]),
     ),
     ready.length > 0 &&

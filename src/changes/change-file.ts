@@ -1,3 +1,4 @@
+import { stripVTControlCharacters } from 'node:util';
 import { BUMPS, type Bump } from '../config/schema.js';
 import { parseDocuments } from '../edit/document.js';
 import { itemsAt, type Node } from '../edit/node.js';
@@ -27,7 +28,7 @@ export function parseChangeFile(
   text: string,
   types: ChangeTypes,
 ): { id: string; line: number; change: Change }[] {
-  const lines = linesOf(text);
+  const lines = linesOf(stripVTControlCharacters(text));
   const [open, close] = lines.flatMap((line, index) => (line.trim() === '---' ? index : []));
   if (open === undefined || close === undefined) {
     const message = `A change file starts with two \`---\` lines, and between them a line for each package, ${EXAMPLE}.`;

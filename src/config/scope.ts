@@ -1,6 +1,4 @@
-import { type Scope as Base, discoverManifests } from '../ecosystems/discover.js';
-import type { Manifest, PackageType } from '../ecosystems/ecosystem.js';
-import type { Files } from '../edit/files.js';
+import type { Scope } from '../ecosystems/discover.js';
 import { parentsOf } from '../edit/files.js';
 import { matcher } from '../edit/globs.js';
 import type { Config, PackageConfig } from './schema.js';
@@ -22,10 +20,4 @@ export function scopeOf(
     ignore: (path) => !above.has(path) && ![path, ...parentsOf(path)].some((folder) => folders.has(folder)),
     types: types.includes(undefined) ? undefined : types.flatMap((type) => type ?? []),
   };
-}
-
-type Scope = Base & { types?: readonly PackageType[] };
-
-export function findManifests(files: Files, scope: Scope): Manifest[] {
-  return discoverManifests(files, scope).filter(({ type }) => scope.types?.includes(type) ?? true);
 }

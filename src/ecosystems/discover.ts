@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { memoize } from '../collections.js';
 import { excusing, type Files, parentsOf } from '../edit/files.js';
 import { collecting, type Notice, SlipwayErrors } from '../errors.js';
-import type { Manifest } from './ecosystem.js';
+import type { Manifest, PackageType } from './ecosystem.js';
 import { ECOSYSTEMS } from './index.js';
 
 /** Folders of test data, examples, templates and other people's code. */
@@ -19,6 +19,8 @@ export interface Scope {
   /** Folders that the config names. They are searched whatever they are called. */
   include: readonly string[];
   ignore(path: string): boolean;
+  /** The ecosystems to search. Default: all. */
+  types?: readonly PackageType[];
 }
 
 /** Every manifest in the repository, in the order of `ECOSYSTEMS`. */
@@ -41,9 +43,9 @@ export function discoverManifests(files: Files, scope: Scope): Manifest[] {
   const readable = excusing(files, (path) => !mayHoldPackage(posix.dirname(path)));
 
   const errors: Notice[] = [];
-  const manifests = Object.values(ECOSYSTEMS).flatMap(
-    (ecosystem) => collecting(errors, () => ecosystem.discover(readable, candidates)) ?? [],
-  );
+  const manifests = Object.values(ECOSYSTEMS)
+    .filter(({ type }) => scope.types?.includes(type) ?? true)
+    .flatMap((ecosystem) => collecting(errors, () => ecosystem.discover(readable, candidates)) ?? []);
   if (errors.length > 0) throw new SlipwayErrors(errors);
 
   // What is no package still has ranges and lockfile entries that must follow a release.

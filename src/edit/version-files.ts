@@ -164,7 +164,14 @@ function versionIn(key: string, node: Node, text: string): Span {
   }
   // The source is searched and not the value, so that escapes, CDATA and YAML's block headers stay.
   const source = text.slice(start, end);
-  const [lone] = captures(path, source, new RegExp(`^v?${LONE_VERSION}$`), 'version', start);
+  // Salesforce puts a keyword where the build number goes.
+  const [lone] = captures(
+    path,
+    source.replace(/\.(NEXT|LATEST)$/, ''),
+    new RegExp(`^v?${LONE_VERSION}$`),
+    'version',
+    start,
+  );
   const [version, another] = lone ? [lone] : captures(path, source, VERSION, 'version', start);
   if (another) throw mistake('holds several versions. Use a pattern to say which one is meant.');
   if (version) return version;

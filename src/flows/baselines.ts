@@ -5,7 +5,7 @@ import type { History } from '../plan/history.js';
 import { awaitingCorrection, standingLandings } from '../plan/landings.js';
 import type { Package } from '../plan/packages.js';
 import { landedPoints, type Point, pointsOf, type Standing } from '../plan/standing.js';
-import { compareVersions, isPrerelease } from '../plan/version.js';
+import { compareVersions, isPrerelease, stableOf } from '../plan/version.js';
 import type { Survey } from './survey.js';
 import { readUntagged } from './untagged.js';
 import { channelOf } from './workspace.js';
@@ -42,8 +42,12 @@ async function findBaselines(
   const untagged: Package[] = [];
 
   for (const [member, all] of points) {
-    const { stable, prerelease } = standingOf(survey, member, all, history);
-    const standing = { stable, prerelease, baselines: [...(stable?.commit ? [stable.commit] : bootstrap), ...since] };
+    const { stable, prerelease, forkedAt } = standingOf(survey, member, all, history);
+    const standing = {
+      stable,
+      prerelease,
+      baselines: [...(stable?.commit ? [stable.commit] : bootstrap), ...(forkedAt ? [forkedAt] : []), ...since],
+    };
     standings.set(member, standing);
     if (isStated(survey, member) && !survey.config.changes.includes('commits')) continue;
     if (!stable?.commit) untagged.push(member);
@@ -78,7 +82,7 @@ function standingOf(
   member: Package,
   all: readonly Point[],
   history: History,
-): Pick<Standing, 'stable' | 'prerelease'> {
+): Pick<Standing, 'stable' | 'prerelease'> & { forkedAt?: string } {
   // Whether the branch reaches a commit that has not been read is unknown until all of it has been.
   const mayReach = ({ commit }: Point): boolean => history.has(commit) || !history.complete;
   if (isStated(survey, member)) {
@@ -93,11 +97,17 @@ function standingOf(
     return { stable: marks.find(mayReach) ?? { version, tag: marks[0]?.tag, commit: written?.commit ?? '' } };
   }
   const stable = all.find((point) => !isPrerelease(point.version) && mayReach(point));
-  const isAbove = ({ version }: Point): boolean => !stable || compareVersions(version, stable.version) > 0;
-  return {
-    stable,
-    prerelease: all.find((point) => isAbove(point) && isPrerelease(point.version) && history.has(point.commit)),
-  };
+  // One that the stable release came after belongs to a line that was given up.
+  const previews = all.filter(
+    ({ version, commit }) =>
+      isPrerelease(version) &&
+      history.has(commit) &&
+      !(stable && (compareVersions(version, stable.version) < 0 || history.reaches(stable.commit, commit))),
+  );
+  // Where stable versions are tagged on release branches, the last pre-release that the trunk has of one stands for it.
+  const stables = new Set(all.map(({ version }) => version));
+  const forked = previews.find(({ version }) => stables.has(stableOf(version)));
+  return { stable, prerelease: previews[0], forkedAt: forked === previews[0] ? undefined : forked?.commit };
 }
 
 /** On a channel, tags decide whatever the config says: only they tell the last stable release. */

@@ -183,6 +183,7 @@ async function readChangeFiles(survey: Survey): Promise<ChangeFileText[]> {
       return isDone ? { adders, consumed } : undefined;
     }),
   ]);
+  for (const { path, text } of present) snapshot.requireLegible(path, text);
   const files = new Map([...(await readTexts(survey, consumed)), ...present].map((file) => [file.path, file]));
   return [...files.values()].map((file) => ({ ...file, addedBy: adders.get(file.path) ?? [] }));
 }

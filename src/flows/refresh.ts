@@ -23,6 +23,10 @@ import {
 } from './release-branch.js';
 import { mergedPullRequest } from './release-notes.js';
 
+const STAMP = '<!-- slipway:stamp';
+/** In the body while a comment says that the pull request is out of date. */
+const STALE = '<!-- slipway:stale -->';
+
 /** The branches that may carry a release pull request into `branch`. */
 export function releaseHeads(repository: Repository, branch: string): string[] {
   const combined = headBranch(branch);
@@ -141,17 +145,27 @@ async function propose(
   }
 
   const { title, body, stamp } = textOf(job, wanted, [...wanted.inherited, open?.body ?? ''].join('\n').trim());
-  const isUntold = !open?.body.includes(stamp);
+  const wasStale = open?.body.includes(STALE);
+  if (open && wasStale)
+    await optional(job, () =>
+      forge.comment({ pullRequest: open.number }, 'conflict', 'This pull request is up to date again.'),
+    );
+  const isUntold = wasStale || !open?.body.includes(stamp);
+  // Reviews are asked for once. The body gets its first stamp only after that, so a run that is cut short is finished.
+  const { reviewers, draft } = config.pull_request;
+  const asks = reviewers.length > 0 && !open?.body.includes(STAMP);
   const pull =
-    open ?? (await forge.openPullRequest({ head, base: branch, title, body, draft: config.pull_request.draft }));
-  if (open && isUntold) await forge.editPullRequest(open.number, { title, body });
+    open ??
+    (await forge.openPullRequest({ head, base: branch, title, body: asks ? body.replace(stamp, '') : body, draft }));
+  if (asks) await optional(job, () => forge.requestReviews(pull.number, reviewers));
+  if (open ? isUntold : asks) await forge.editPullRequest(pull.number, { title, body });
   log.info(`${open ? (isStale || isUntold ? 'Updated' : 'Up to date:') : 'Opened'} ${pull.url}`);
   job.outcome.pulls.push({
     pull: isUntold ? { ...pull, title, body } : pull,
     changed: isStale || isUntold,
     files: files.map(({ path }) => path),
   });
-  await decorate(job, pull, { isNew: !open, isChanged: isStale || isUntold });
+  await decorate(job, pull, isStale || isUntold);
 }
 
 /**
@@ -182,7 +196,7 @@ function textOf(
   const options = { limit: forge.limits.pullRequestBody - 100, style, template: job.bodyTemplate };
   const title = [...proposal.title].slice(0, forge.limits.pullRequestTitle).join('');
   const fresh = pullRequestBody(view, options);
-  const stamp = `<!-- slipway:stamp ${createHash('sha256').update(`${title}\n${fresh}`).digest('hex').slice(0, 16)} -->`;
+  const stamp = `${STAMP} ${createHash('sha256').update(`${title}\n${fresh}`).digest('hex').slice(0, 16)} -->`;
   return {
     title,
     stamp,
@@ -190,31 +204,25 @@ function textOf(
   };
 }
 
-async function leaveAlone(
-  { forge, log, outcome, repository }: Job,
-  pull: PullRequest,
-  obstacle: string,
-): Promise<void> {
+async function leaveAlone({ forge, log, outcome }: Job, pull: PullRequest, obstacle: string): Promise<void> {
   outcome.pulls.push({ pull, files: [], changed: false, isStale: true });
   const advice = 'To go on, undo that on the branch, or close this pull request and a fresh one will be opened.';
   log.warn({ message: `${pull.url} is out of date, and was left as it is: ${obstacle}. ${advice}` });
-  const body = `**This pull request is out of date while its branch is at ${repository.branches.get(pull.head)?.slice(0, 7)}.** Refreshing it would lose work on its branch: ${escapeText(obstacle)}.\n\n${advice}`;
+  const body = `**This pull request is out of date.** Refreshing it would lose work on its branch: ${escapeText(obstacle)}.\n\n${advice}`;
   await optional({ log }, () => forge.comment({ pullRequest: pull.number }, 'conflict', body));
+  if (!pull.body.includes(STALE))
+    await forge.editPullRequest(pull.number, { title: pull.title, body: `${pull.body}\n${STALE}` });
 }
 
 /** None of these is worth a failed release. */
-async function decorate(
-  job: Job,
-  pull: PullRequest,
-  { isNew, isChanged }: Record<'isNew' | 'isChanged', boolean>,
-): Promise<void> {
+async function decorate(job: Job, pull: PullRequest, isChanged: boolean): Promise<void> {
   const { forge, config } = job;
-  const { labels, pending_labels: pending, reviewers, auto_merge: autoMerge } = config.pull_request;
+  const { labels, pending_labels: pending, auto_merge: autoMerge } = config.pull_request;
   const missing = [...labels, ...pending].filter(
     (label) => !pull.labels.some((other) => other.toLowerCase() === label.toLowerCase()),
   );
   if (missing.length > 0) await optional(job, () => forge.addLabels(pull.number, missing));
-  if (isNew && reviewers.length > 0) await optional(job, () => forge.requestReviews(pull.number, reviewers));
+
   // Where the forge cannot tell whether it is on, it is asked for along with each change.
   if (autoMerge && !(pull.autoMerge ?? !isChanged))
     await optional(job, () => forge.enableAutoMerge(pull.number, autoMerge === true ? undefined : autoMerge));

@@ -40,7 +40,8 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
   const bodies = await releaseBodies(job, batch, missing, job.forge.limits.releaseBody - MARKS_LENGTH);
   for (const [shipment, body] of bodies)
     await isolated(job, () => createPage(job, shipment, body, shipment === latest));
-  for (const shipment of shipments) await isolated(job, () => publishDraft(job, shipment, shipment === latest));
+  const drafts = shipments.filter(({ page }) => page?.draft);
+  for (const shipment of drafts) await isolated(job, () => publishDraft(job, shipment, shipment === latest));
 
   const out = shipments.filter(({ recorded, page }) => (recorded.release ? page && !page.draft : recorded.tag));
   if (config.release.floating_tags)
@@ -49,9 +50,11 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
   const { from, trigger } = job.request;
   const isRetry =
     Boolean(from) || Boolean(trigger?.isRerun && wasPushed(trigger, await job.repository.history(), batch.commit));
-  const due = out.filter(({ recorded, page }) =>
-    page ? page.body.includes(UNFINISHED) : tagged.has(recorded) || isRetry,
-  );
+  const isDue = (shipment: Shipment): boolean =>
+    shipment.page
+      ? shipment.page.body.includes(UNFINISHED) || drafts.includes(shipment)
+      : tagged.has(shipment.recorded) || isRetry;
+  const due = out.filter(isDue);
   if (due.length > 0) await isolated(job, () => followUp(job, batch, due, out));
   if (pull && shipments.length === batch.releases.length) await optional(job, () => relabel(job, pull));
   return shipments;
@@ -66,7 +69,8 @@ async function createPage(job: Job, shipment: Shipment, notes: string, latest: b
   const { release: page, created } = await job.forge.createRelease({
     tag,
     name,
-    body: [notes, ...marks].join('\n\n'),
+    // A change's text must not pass for one of the marks.
+    body: [notes.replaceAll('<!-- slipway:', '<!--\u200B slipway:'), ...marks].join('\n\n'),
     // An immutable Release takes assets only while it is a draft.
     draft: staysDraft(job, shipment) || hasAssets,
     prerelease: prerelease ?? isPrerelease(version),
@@ -121,7 +125,8 @@ async function followUp(job: Job, batch: Batch, due: readonly Shipment[], out: r
   }
   for (const shipment of due) {
     const { page } = shipment;
-    if (page) shipment.page = await forge.updateRelease(page, { body: page.body.replace(UNFINISHED, '').trimEnd() });
+    if (page?.body.includes(UNFINISHED))
+      shipment.page = await forge.updateRelease(page, { body: page.body.replace(UNFINISHED, '').trimEnd() });
     report(job, shipment);
   }
 }

@@ -39,6 +39,12 @@ export async function readWorkspace(context: Context): Promise<Workspace> {
     return { loaded, preMode, ...findPackages(files, loaded, { name, tags }) };
   });
 
+  for (const {
+    id,
+    manifests: [first],
+  } of packages)
+    if (first) snapshot.requireLegible(first.file, id);
+
   const readTemplate = async (table: 'changelog' | 'pull_request'): Promise<Template | undefined> => {
     const path = loaded.config[table].template;
     if (!path) return undefined;

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { decode, encode } from '../edit/encoding.js';
+import { decode, encode, encodingOf } from '../edit/encoding.js';
 import { type FileEdit, type Files, parentsOf } from '../edit/files.js';
 import { SlipwayError } from '../errors.js';
 import type { FileWrite } from '../forge/forge.js';
@@ -41,6 +41,15 @@ export class Snapshot {
       const paths = [...wanted];
       for (const [i, bytes] of (await this.load(paths)).entries()) this.#bytes.set(paths[i] as string, bytes);
     }
+  }
+
+  /** Text beyond ASCII can be kept in a file of an unknown code page, but not copied out of it. */
+  requireLegible(path: string, excerpt: string): void {
+    const bytes = this.#bytes.get(path);
+    if (!bytes || /^\p{ASCII}*$/u.test(excerpt) || encodingOf(bytes).name !== 'latin1') return;
+    throw new SlipwayError('This file is not UTF-8, and does not say which code page it is in. Save it as UTF-8.', {
+      file: path,
+    });
   }
 
   /** Turns edits of files that have been read back into bytes, each in its file's own encoding and mode. */

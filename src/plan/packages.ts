@@ -3,7 +3,8 @@ import { type ChangeTypes, changeTypes } from '../changes/types.js';
 import { groupBy, sortBy } from '../collections.js';
 import type { LoadedConfig } from '../config/load.js';
 import type { PackageConfig } from '../config/schema.js';
-import { findManifests, scopeOf } from '../config/scope.js';
+import { scopeOf } from '../config/scope.js';
+import { discoverManifests } from '../ecosystems/discover.js';
 import type { Manifest, PackageType } from '../ecosystems/ecosystem.js';
 import { type Files, isInside, joinPath } from '../edit/files.js';
 import { matcher } from '../edit/globs.js';
@@ -66,7 +67,7 @@ export function findPackages(
   const placed = Object.entries(config.package).flatMap(([id, keys]) =>
     keys.path ? { id, keys, path: joinPath(keys.path) } : [],
   );
-  const manifests = findManifests(files, scopeOf(config, placed));
+  const manifests = discoverManifests(files, scopeOf(config, placed));
   const { protocol } = config.dependencies;
   if (protocol)
     for (const manifest of manifests)

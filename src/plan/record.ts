@@ -42,7 +42,12 @@ const recordSchema = v.object({
   planned_from: sha,
   /** The commits that landed the rejected releases which this one corrects. */
   replaces: v.optional(v.array(sha)),
-  releases: v.array(releaseSchema),
+  releases: v.array(
+    v.pipe(
+      releaseSchema,
+      v.check(({ tag, version }) => tag?.includes(version) ?? true, 'its tag is not that of its version'),
+    ),
+  ),
 });
 
 export type ReleaseRecord = v.InferOutput<typeof recordSchema>;

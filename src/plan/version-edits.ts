@@ -18,8 +18,10 @@ export function editVersions(
     ...releases,
     ...resumptions.map((own) => ({ ...own, previous: undefined })),
   ]) {
-    for (const manifest of unit.members.flatMap((member) => member.manifests))
-      steps.set(manifest, { version, previous: previous ?? manifest.version });
+    for (const member of unit.members) {
+      const step = { version, previous: previous ?? member.manifests[0]?.version };
+      for (const manifest of member.manifests) steps.set(manifest, step);
+    }
   }
   const edited = editManifests(files, manifests, steps, raisesBy(config.dependencies, steps));
 
@@ -48,7 +50,10 @@ function raisesBy({ raise, raise_from: least }: Config['dependencies'], steps: R
       return step && !accepts(manifest, dependency, step);
     });
 
-  return (dependent, { kind }, { previous, version }) => {
+  return (dependent, { kind }, step) => {
+    // The manifests of one package are one release, and always ask for each other as of now.
+    if (steps.get(dependent) === step) return true;
+    const { previous, version } = step;
     const isSmall =
       least === 'minor' && previous !== undefined && isVersion(previous) && bumpBetween(previous, version) === 'patch';
     return raise.includes(kind) && !isSmall && isEdited(dependent);

@@ -1,10 +1,12 @@
 // `version_manifest`: a JSON file that gives the version of each package's folder.
+
 import { applyEdits, modify } from 'jsonc-parser';
 import { parseDocuments } from '../edit/document.js';
 import { type FileEdit, type Files, joinPath, lineEndOf } from '../edit/files.js';
 import { entriesAt, textAt } from '../edit/node.js';
-import { SlipwayError } from '../errors.js';
+import { locate, SlipwayError } from '../errors.js';
 import type { Unit } from './units.js';
+import { isVersion } from './version.js';
 
 export function readVersionManifest(files: Files, path: string): Map<string, string> {
   const text = files.text(path);
@@ -13,7 +15,15 @@ export function readVersionManifest(files: Files, path: string): Map<string, str
       'The manifest of versions does not exist. Commit it; `{}` will do before the first release.',
       { file: path },
     );
-  return parseVersionManifest(path, text);
+  const versions = parseVersionManifest(path, text);
+  for (const [folder, version] of versions) {
+    if (isVersion(version.replace(/^v/, ''))) continue;
+    throw new SlipwayError(
+      `"${folder}" is at "${version}", which is no version. Write one such as 1.2.3.`,
+      locate(path, text, Math.max(0, text.indexOf(`"${folder}"`))),
+    );
+  }
+  return versions;
 }
 
 export function parseVersionManifest(path: string, text: string): Map<string, string> {

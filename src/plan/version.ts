@@ -8,7 +8,9 @@ const PHASES: Record<string, string> = { a: 'alpha', b: 'beta', rc: 'rc' };
 
 const parse = memoize((text: string): semver.SemVer | null => {
   const [, core, phase, number, post, dev] = PEP_440.exec(text) ?? [];
-  if (!core) return /^\d\S*$/.test(text) ? semver.parse(text) : null;
+  // SemVer forbids a padded counter, as in `-rc.09`, but people have released those.
+  if (!core)
+    return /^\d\S*$/.test(text) ? (semver.parse(text) ?? semver.parse(text.replace(/(?<=-.*\.)0+(?=\d)/, ''))) : null;
   // A bare dev release comes before every alpha, as a number does in SemVer.
   const pre = phase ? `-${PHASES[phase]}.${Number(number)}` : dev && !post ? `-0.dev.${Number(dev)}` : '';
   return semver.parse(`${core}${pre}${post ? `+post.${Number(post)}` : ''}`);

@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { discoverManifests } from '../../ecosystems/discover.js';
 import type { Manifest } from '../../ecosystems/ecosystem.js';
 import { findWorkspaces } from '../../ecosystems/npm/workspaces.js';
 import { readDocument } from '../../edit/document.js';
@@ -6,7 +7,6 @@ import type { Files } from '../../edit/files.js';
 import { at, textAt, valueAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
 import type { ConfigInput } from '../schema.js';
-import { findManifests } from '../scope.js';
 import { type Imported, Options } from './options.js';
 
 export const CHANGESETS_CONFIG = '.changeset/config.json';
@@ -44,7 +44,7 @@ export function importChangesets(files: Files): Imported {
     ['package.json'],
   );
   const isWorkspace = [...roots.keys()].some((path) => path !== '.');
-  const all = findManifests(files, { include: ['.', ...roots.keys()], ignore: () => false, types: ['npm'] });
+  const all = discoverManifests(files, { include: ['.', ...roots.keys()], ignore: () => false, types: ['npm'] });
   const isMember = ({ path }: Manifest): boolean => (isWorkspace ? path !== '.' && roots.has(path) : path === '.');
   const members = all.filter((manifest) => isMember(manifest) && manifest.name);
   const names = members.map(({ name = '' }) => name);
@@ -55,8 +55,8 @@ export function importChangesets(files: Files): Imported {
 
   // Only the packages that discovery would judge otherwise need an entry.
   const usual = new Set(
-    findManifests(files, { include: [], ignore: () => false, types: ['npm', 'deno'] }).flatMap(({ path, container }) =>
-      container ? [] : path,
+    discoverManifests(files, { include: [], ignore: () => false, types: ['npm', 'deno'] }).flatMap(
+      ({ path, container }) => (container ? [] : path),
     ),
   );
   const entries = members.flatMap((manifest) => {

@@ -1,4 +1,4 @@
-import type { PackageType } from '../../ecosystems/ecosystem.js';
+import type { Dependency, PackageType } from '../../ecosystems/ecosystem.js';
 import type { ConfigInput } from '../schema.js';
 import type { Options } from './options.js';
 import type { Component } from './release-please-package.js';
@@ -25,7 +25,8 @@ export function applyPlugins(
   top: Options,
   components: readonly Component[],
 ): Pick<ConfigInput, 'dependencies' | 'group' | 'changelog'> {
-  const kinds = new Set<'runtime' | 'peer' | 'dev'>();
+  const release = new Set<Dependency['kind']>();
+  const raise = new Set<Dependency['kind']>();
   const group: NonNullable<ConfigInput['group']> = {};
   let changelog: ConfigInput['changelog'];
 
@@ -33,14 +34,18 @@ export function applyPlugins(
     plugin.warnOfUnknownKeys(KEYS);
     const name = plugin.value ?? plugin.text('type');
     if (WORKSPACES.has(name)) {
+      // Releases that spread to each other would have to share a pull request, so in separate ones they spread only by need.
+      const isApart = top.flag('separate-pull-requests') && !plugin.flag('merge');
       const members = components.filter(({ keys }) => keys.type === WORKSPACES.get(name));
       for (const { id, keys } of members) {
-        keys.dependents = 'always';
+        keys.dependents = isApart ? 'out-of-range' : 'always';
         if (plugin.flag('updateAllPackages'))
           keys.depends_on = members.map((other) => other.id).filter((other) => other !== id);
       }
-      kinds.add('runtime').add('dev');
-      if (plugin.flag('updatePeerDependencies')) kinds.add('peer');
+      for (const set of isApart ? [release] : [release, raise]) {
+        set.add('runtime').add('dev');
+        if (plugin.flag('updatePeerDependencies')) set.add('peer');
+      }
     } else if (name === 'linked-versions') {
       const packages = plugin.texts('components').flatMap((component) => {
         const member = components.find(({ tagged }) => tagged === component);
@@ -58,5 +63,5 @@ export function applyPlugins(
       plugin.refuse(undefined, `the plugin "${name}"`, 'Remove it from "plugins".');
     }
   }
-  return { dependencies: { release: [...kinds], raise: [...kinds] }, group, changelog };
+  return { dependencies: { release: [...release], raise: [...raise] }, group, changelog };
 }

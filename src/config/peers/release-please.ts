@@ -1,11 +1,12 @@
 import { groupBy, unique } from '../../collections.js';
+import { discoverManifests } from '../../ecosystems/discover.js';
 
 import { parseDocuments } from '../../edit/document.js';
 import { type Files, isInside, joinPath } from '../../edit/files.js';
 import type { Notice } from '../../errors.js';
 import type { ConfigSource } from '../load.js';
 import type { ConfigInput, PackageConfig } from '../schema.js';
-import { findManifests, scopeOf } from '../scope.js';
+import { scopeOf } from '../scope.js';
 import { type Imported, Options } from './options.js';
 import { type Component, importPackage, PACKAGE_KEYS, releaseTypeOf } from './release-please-package.js';
 import { applyPlugins } from './release-please-plugins.js';
@@ -50,7 +51,7 @@ export function importReleasePlease(
     keys: { type: releaseType.type, manifests: Boolean(releaseType.hasManifest) },
   }));
   const manifests = groupBy(
-    findManifests(files, scopeOf({ discover: false, ignore: [] }, placed)),
+    discoverManifests(files, scopeOf({ discover: false, ignore: [] }, placed)),
     ({ type, path }) => `${type} ${path}`,
   );
   const components = listed.map((own) =>
