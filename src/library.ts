@@ -7,6 +7,7 @@ import type { Choices } from './flows/plan.js';
 import { onForge, type RunReport, runReportOf } from './flows/remote.js';
 import { run as runOn } from './flows/run.js';
 import type { Forge } from './forge/forge.js';
+import { masking } from './log.js';
 import type { PlanReport } from './plan/report.js';
 
 export type { ApplyReport, Forge, PlanReport, RunReport };
@@ -77,12 +78,8 @@ function checked<T extends Choices>(choices: T): T {
 }
 
 function placeOf({ cwd = process.cwd(), configFile, config, env = process.env, log }: Options): Place {
-  const secrets: string[] = [];
-  const say = (level: 'debug' | 'info' | 'warn', message: string): void =>
-    log?.(
-      level,
-      secrets.reduce((rest, secret) => rest.replaceAll(secret, '***'), message),
-    );
+  const { mask, masked } = masking();
+  const say = (level: 'debug' | 'info' | 'warn', message: string): void => log?.(level, masked(message));
   return {
     cwd,
     env,
@@ -91,7 +88,7 @@ function placeOf({ cwd = process.cwd(), configFile, config, env = process.env, l
       debug: (message) => say('debug', message),
       info: (message) => say('info', message),
       warn: (notice) => say('warn', describe(notice)),
-      mask: (secret) => void (secret && secrets.push(secret)),
+      mask,
     },
   };
 }

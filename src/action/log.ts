@@ -1,11 +1,6 @@
 import * as core from '@actions/core';
 import { describe, type Notice } from '../errors.js';
-import type { Log } from '../log.js';
-
-/** The runner obeys a line that starts with `::`, and `##[…]` anywhere in one. Users' text must do neither. */
-function inert(text: string): string {
-  return text.replace(/^([^\S\r\n]*):(?=:)/gm, '$1:\u200B').replaceAll('##[', '##\u200B[');
-}
+import { inert, type Log } from '../log.js';
 
 export function annotate(level: 'warning' | 'error', notice: Notice): void {
   const write = level === 'error' ? core.error : core.warning;

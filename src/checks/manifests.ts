@@ -1,8 +1,8 @@
 // Rules about manifests and lockfiles: what would break a release, or the packages that it makes.
 import { posix } from 'node:path';
 import { groupBy, unique } from '../collections.js';
-import type { Dependency, Followers, Manifest, Moves, PackageType } from '../ecosystems/ecosystem.js';
-import { accepts } from '../ecosystems/edits.js';
+import type { Dependency, Followers, Manifest, PackageType } from '../ecosystems/ecosystem.js';
+import { accepts, movesOf } from '../ecosystems/edits.js';
 import { ECOSYSTEMS } from '../ecosystems/index.js';
 import { formatOf, readDocument } from '../edit/document.js';
 import { type Files, type Span, type Splice, spliceOf } from '../edit/files.js';
@@ -104,19 +104,11 @@ export function staleLockfile(tree: Tree): Finding[] {
 function relock({ files, manifests }: Tree, ranges: ReadonlyMap<Dependency, string | undefined>): Followers[] {
   // A build number is no part of `version`, and a lockfile may or may not repeat it.
   const differs = (splice: Splice): boolean => textOf(files, splice).split('+')[0] !== splice.text.split('+')[0];
-  const written = (manifest: Manifest | undefined): string | undefined => {
-    const span = manifest?.versionSpans[0];
-    return manifest?.version && span ? textOf(files, span) : manifest?.version;
-  };
+  const written = ({ version, versionSpans: [span] }: Manifest): string | undefined =>
+    version && span ? textOf(files, span) : version;
   return [...groupBy(manifests, ({ type }) => type)].flatMap(([type, own]) => {
-    const byFolder = new Map<string | undefined, Manifest>(own.map((manifest) => [manifest.path, manifest]));
-    const moves: Moves = {
-      manifests: own,
-      manifestIn: (folder) => byFolder.get(folder),
-      versionIn: (folder) => written(byFolder.get(folder)),
-      version: written,
-      range: (dependency) => ranges.get(dependency),
-    };
+    const versions = new Map(own.map((manifest) => [manifest, written(manifest)]));
+    const moves = movesOf(own, versions, (dependency) => ranges.get(dependency));
     const followers = ECOSYSTEMS[type].follow?.(moves, files);
     const splices = followers?.splices.filter(
       (splice) => LOCKFILE.test(posix.basename(splice.path)) && differs(splice),

@@ -2,7 +2,7 @@
 import { stripVTControlCharacters } from 'node:util';
 import picocolors from 'picocolors';
 import { describe, type Notice } from '../errors.js';
-import type { Log } from '../log.js';
+import { inert, type Log, masking } from '../log.js';
 
 const { env, stdout, stderr } = process;
 const FRAMES = '⠋⠙⠹⠸⠼⠴⠦⠧⠇⠏';
@@ -34,25 +34,24 @@ export interface Terminal extends Log {
 
 export function openTerminal({ json, quiet, verbose }: Verbosity): Terminal {
   const { dim, red, yellow, cyan } = coloursOf(stderr);
-  const secrets = new Set<string>();
+  const { mask, masked } = masking();
   let hasProgress = false;
 
   const clearProgress = (): void => {
     if (hasProgress) stderr.write('\r\x1b[K');
     hasProgress = false;
   };
-  const masked = (text: string): string => [...secrets].reduce((rest, secret) => rest.replaceAll(secret, '***'), text);
   const say = (label: string, message: string): void => {
     clearProgress();
     const time = verbose ? dim(`[${(performance.now() / 1000).toFixed(2)}s] `) : '';
-    stderr.write(`${time}${label}${inert(masked(message))}\n`);
+    stderr.write(`${time}${label}${printable(masked(message))}\n`);
   };
 
   return {
     debug: (message) => void (verbose && say('', message)),
     info: (message) => void (quiet || say('', message)),
     warn: (notice) => void (quiet || say(yellow('warning: '), describe(notice))),
-    mask: (secret) => void (secret && secrets.add(secret)),
+    mask,
     fail(notice): void {
       say(red('error: '), describe(notice));
       process.exitCode = 1;
@@ -62,7 +61,7 @@ export function openTerminal({ json, quiet, verbose }: Verbosity): Terminal {
       const serialised = JSON.stringify(data, (_, value) => (typeof value === 'string' ? masked(value) : value), 2);
       const text = json
         ? serialised
-        : render(JSON.parse(serialised, (_, value) => (typeof value === 'string' ? inert(value) : value)));
+        : render(JSON.parse(serialised, (_, value) => (typeof value === 'string' ? printable(value) : value)));
       if (text) stdout.write(`${text}\n`);
     },
     async during<T>(label: string, work: () => Promise<T>): Promise<T> {
@@ -87,9 +86,9 @@ export function openTerminal({ json, quiet, verbose }: Verbosity): Terminal {
 }
 
 /** Users' text may steer neither the terminal nor, in a workflow, the runner that reads the log. */
-function inert(text: string): string {
+function printable(text: string): string {
   const visible = stripVTControlCharacters(text).replace(/(?![\n\t]|\r\n)\p{Cc}/gu, '\uFFFD');
-  return env.GITHUB_ACTIONS ? visible.replace(/:(?=:)|##(?=\[)/g, '$&\u200B') : visible;
+  return env.GITHUB_ACTIONS ? inert(visible) : visible;
 }
 
 export function isInteractive(): boolean {

@@ -70,19 +70,28 @@ function move(
     }
   }
 
-  const byFolder = new Map(manifests.map((manifest) => [manifest.path, manifest]));
-  const moved = new Map([...versions].map(([{ path }, version]) => [path, version]));
   return {
-    moves: {
-      manifests,
-      manifestIn: (folder) => byFolder.get(folder ?? ''),
-      versionIn: (folder) => moved.get(folder),
-      version: (manifest) => versions.get(manifest),
-      range: ({ span }) => span && ranges.get(placeOf(span))?.text,
-    },
+    moves: movesOf(manifests, versions, ({ span }) => span && ranges.get(placeOf(span))?.text),
     splices: [
       ...[...versions].flatMap(([manifest, text]) => manifest.versionSpans.map((span) => spliceOf(span, text))),
       ...ranges.values(),
     ],
+  };
+}
+
+/** `versions` has the manifests that move, each with its new version as it is written there. */
+export function movesOf(
+  manifests: readonly Manifest[],
+  versions: ReadonlyMap<Manifest, string | undefined>,
+  range: Moves['range'],
+): Moves {
+  const byFolder = new Map(manifests.map((manifest) => [manifest.path, manifest]));
+  const moved = new Map([...versions].map(([{ path }, version]) => [path, version]));
+  return {
+    manifests,
+    manifestIn: (folder) => byFolder.get(folder ?? ''),
+    versionIn: (folder) => moved.get(folder),
+    version: (manifest) => versions.get(manifest),
+    range,
   };
 }

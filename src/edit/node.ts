@@ -66,10 +66,3 @@ export function entriesAt(node: Node | undefined, ...steps: (string | number)[])
   const found = at(node, ...steps);
   return found?.kind === 'table' ? [...found.entries] : [];
 }
-
-/** The node as plain data, as `JSON.parse` would give it. */
-export function plain(node: Node): unknown {
-  if (node.kind === 'scalar') return node.value;
-  if (node.kind === 'list') return node.items.map(plain);
-  return Object.fromEntries([...node.entries].map(([name, value]) => [name, plain(value)]));
-}

@@ -18,7 +18,7 @@ import { isRecordPath } from '../plan/record.js';
 import type { PlanReport } from '../plan/report.js';
 import { openBatches } from './batches.js';
 import { finishEdits } from './hooks.js';
-import { isListed, type LocalPlan, type Place, rootOf, withPlan } from './local.js';
+import { type LocalPlan, mayRelease, type Place, rootOf, withPlan } from './local.js';
 import type { Choices } from './plan.js';
 import { commitMessage } from './release-branch.js';
 
@@ -56,7 +56,7 @@ export async function apply(place: Place, choices: ApplyChoices): Promise<ApplyR
     const { survey, plan, report } = local;
     const { branch, repository, log } = survey;
     if (plan.errors.length > 0) throw new SlipwayErrors(plan.errors);
-    if (isListed(survey.config, branch) === false)
+    if (mayRelease(survey.config, branch) === false)
       throw new SlipwayError(
         `The branch ${branch} may not release. Switch to one that may, or list it under \`branches\`.`,
         survey.locate('branches'),

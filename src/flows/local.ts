@@ -93,12 +93,12 @@ function nameOf({ remoteUrl, root, gitDir }: Clone, env: Environment): string {
 function releasingBranch({ branch: named }: Place, clone: Clone, config: Config): string {
   const prefix = `${clone.remote}/`;
   const own = named?.startsWith(prefix) ? named.slice(prefix.length) : (named ?? clone.branch);
-  const isOwn = own !== undefined && (isListed(config, own) ?? named !== undefined);
+  const isOwn = own !== undefined && (mayRelease(config, own) ?? named !== undefined);
   return (isOwn ? own : (clone.defaultBranch ?? own)) ?? 'main';
 }
 
 /** Whether the config lets the branch release; nothing if it does not say. */
-export function isListed(config: Config, branch: string): boolean | undefined {
+export function mayRelease(config: Config, branch: string): boolean | undefined {
   if (Object.hasOwn(config.prerelease, branch)) return true;
   return listedBranches(config)?.some((glob) => picomatch.isMatch(branch, glob));
 }
