@@ -64,25 +64,44 @@ test.each([
     {
       'release-please-config.json': json({
         'release-type': 'node',
-        packages: { 'packages/core': { 'changelog-path': 'NEWS.md' }, 'packages/web': {} },
+        'separate-pull-requests': true,
+        'changelog-sections': [
+          { type: 'feat', section: 'What\'s "new"' },
+          { type: 'docs', section: 'Manual' },
+        ],
+        plugins: ['node-workspace'],
+        packages: {
+          'packages/core': {
+            'changelog-path': 'NEWS.md',
+            'extra-files': ['about.js', { type: 'json', path: 'app.json', jsonpath: '$.expo.version' }],
+          },
+          'packages/web': { 'release-as': '3.0.0' },
+        },
       }),
       '.release-please-manifest.json': json({ 'packages/core': '1.0.0', 'packages/web': '1.0.0' }),
+      'packages/core/about.js': "export default '1.0.0'; // x-release-please-version\n",
+      'packages/core/app.json': json({ expo: { version: '1.0.0' } }),
     },
   ],
   [
     'changesets',
-    { '.changeset/config.json': json({ fixed: [['core', 'web']] }), '.changeset/a.md': changeFile('core: minor') },
+    {
+      '.changeset/config.json': json({ fixed: [['core', 'web']], ignore: ['@acme/*'], access: 'public' }),
+      '.changeset/a.md': changeFile('core: minor'),
+      'packages/tools/package.json': json({ name: '@acme/tools', version: '1.0.0', dependencies: { core: '1.0.0' } }),
+    },
   ],
 ])('a %s config works as it is, and --from writes one that plans the same', async (peer, files) => {
   const project = monorepo(files);
   project.commit('feat: more', 'packages/core');
-  const { releases } = await project.json(['plan']);
-  expect(releases).not.toEqual([]);
+  const plan = await project.json(['plan', '--diff']);
+  expect(plan.releases).not.toEqual([]);
 
   expect((await project.run(['init'])).stdout).toContain(`The ${peer} config already works as it is`);
   expect(project.read('slipway.toml')).toBeUndefined();
   expect(parse(project.read(WORKFLOW) ?? '').on.push.branches).toEqual(['main']);
   await project.run(['init', '--from', peer]);
   expect(project.read('slipway.toml')).toContain(`# Made from the ${peer} config`);
-  expect((await project.json(['plan'])).releases).toEqual(releases);
+  expect(project.read('slipway.toml')).toMatchSnapshot();
+  expect(await project.json(['plan', '--diff'])).toEqual(plan);
 });

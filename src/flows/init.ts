@@ -1,5 +1,4 @@
 // `slipway init`: the pipeline file, and a config only where one is needed.
-import { stringify } from 'smol-toml';
 import { unique } from '../collections.js';
 import { loadConfig } from '../config/load.js';
 import { importPeer, type Peer } from '../config/peers.js';
@@ -9,6 +8,7 @@ import { type Notice, SlipwayErrors } from '../errors.js';
 import { locateForge } from '../forge/address.js';
 import { allOrNothing, ignoredFiles, writeWorkTree } from '../git/worktree.js';
 import { findPackages, type Package } from '../plan/packages.js';
+import { configText } from './init-config.js';
 import { DEFAULT_SOURCE, FORGES, type ForgeName, HEADER, PIPELINES } from './init-pipelines.js';
 import { listedBranches, openWorkTree, type Place, type WorkTree } from './local.js';
 
@@ -80,8 +80,11 @@ function draft(
 
   // A new slipway.toml would take the place of another tool's config.
   const isWritten = imported || (forgeTable.forge && !ownConfig && !importedFrom);
+  const origin = from
+    ? `Made from the ${from} config, which Slipway no longer reads while this file is here.`
+    : "The remote's host does not tell the CLI which forge this is.";
   if (isWritten)
-    edits.push({ path: ownConfig ?? CONFIG, text: configText({ ...imported?.input, ...forgeTable }, from) });
+    edits.push({ path: ownConfig ?? CONFIG, text: configText({ ...imported?.input, ...forgeTable }, origin) });
 
   const rivals = files.paths.filter(
     (path) => /^\.\w+\/workflows\//.test(path) && PEER_ACTION.test(files.text(path) ?? ''),
@@ -119,14 +122,4 @@ function forgeOf(files: Files, detected?: ForgeName, stated?: ForgeName, remoteU
   const evident = FORGES.findLast((name) => files.paths.some((path) => path.startsWith(`.${name}`)));
   const isForgejo = evident === 'forgejo' || (evident !== 'gitea' && /\b(forgejo|codeberg)\./.test(remoteUrl));
   return stated ?? (detected === 'gitea' && isForgejo ? 'forgejo' : (detected ?? evident ?? 'github'));
-}
-
-function configText(input: ConfigInput, from: Peer | undefined): string {
-  const isEmptyTable = (value: unknown): boolean => JSON.stringify(value) === '{}';
-  const tables = Object.fromEntries(Object.entries(input).filter(([, value]) => !isEmptyTable(value)));
-  const origin = from
-    ? `# Made from the ${from} config, which Slipway no longer reads while this file is here.`
-    : "# The remote's host does not tell the CLI which forge this is.";
-  const toml = stringify(tables).replace(/^([\w"][^=\n]* = )\[ (.*) \]$/gm, '$1[$2]');
-  return `${origin}\n# Every key is optional. \`slipway check\` validates them.\n\n${toml}`.trimEnd().concat('\n');
 }
