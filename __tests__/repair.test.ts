@@ -76,6 +76,21 @@ test('it refuses a published version unless it is forced', async () => {
   expect(commitsOf(world, 'v1.2.1')).toEqual([mended]);
 });
 
+test('it refuses a breaking change that the version does not say, unless it is forced', async () => {
+  const world = await workspace({ a: {}, b: {} });
+  await release(world, ['packages/a']);
+  const from = 'a/v1.0.1';
+  world.commit('feat!: break another package', 'packages/b');
+  expect((await repair(world, { from, 'dry-run': true })).code).toBe(0);
+
+  const broken = world.commit('fix!: drop the old API', 'packages/a');
+  const refused = await repair(world, { from });
+  expect([refused.code, refused.writes]).toEqual([1, []]);
+  expect(refused.log).toContain('a 1.0.1 does not say so: fix!: drop the old API');
+  await repair(world, { from, force: true });
+  expect(commitsOf(world, from)).toEqual([broken]);
+});
+
 test('a Go module always counts as published', async () => {
   const world = await World.create({ files: { 'go.mod': 'module example.com/widget\n' }, tags: ['v1.2.0'] });
   await release(world);

@@ -65,3 +65,19 @@ test('repair and publish preview, and then work on a release', async () => {
   const { published } = await project.json(['publish', '--from', 'v1.2.1', '-p', 'widget', '--yes'], env);
   expect([published, uploaded()]).toEqual([[{ name: 'widget', version: '1.2.1' }], ['1.2.1']]);
 });
+
+test("a stray file in a person's clone is not published, and an edit made meanwhile stays", async () => {
+  const config = `[defaults.publish]\ncommand = 'ls; echo edited > notes.md'\ncheck = "false"\n`;
+  const world = await single('1.2.0', { 'slipway.toml': config, 'notes.md': '' });
+  world.commit('fix: a bug');
+  await world.land();
+  await world.run({ inputs: { mode: 'release' } });
+  const project = new Project(world.clone());
+  const publish = async () => (await project.run(['publish', '--yes'], world.credentials)).stderr;
+
+  project.write({ 'passwords.txt': '' });
+  expect(await publish()).toMatch(/^notes\.md\npackage\.json\nslipway\.toml$/m);
+  project.git('clean', '-fq');
+  await publish();
+  expect(project.read('notes.md')).toBe('edited\n');
+});

@@ -27,6 +27,31 @@ test('a command is run until it succeeds and never again, with its own credentia
   expect(registry.uploads).toEqual([{ name: 'widget', version: '1.2.1', token: SECRET, details: { npm: '' } }]);
 });
 
+test('a command waits for the Release that is to record it, and so runs once', async () => {
+  const { world, registry, env } = await setUp('{ command = ["ship"], credentials = ["STORE_KEY"] }');
+  world.hub.fault = ({ method, path }) => method === 'POST' && path.endsWith('/releases') && { status: 403, body: {} };
+  expect((await world.attempt({ env })).log).toContain('waits for the Release');
+  world.hub.fault = () => undefined;
+  await world.run({ env });
+  expect(registry.versions).toEqual(['widget@1.2.1']);
+});
+
+test.each([
+  ['{ command = "true", credentials = ["STORE_KEY"] }', '//reader'],
+  ['false', 'npm/store/reader'],
+])('with publish = %s, every hook sees the same credentials', async (settings, seen) => {
+  const hooks = ['after_version', 'after_release', ...(settings === 'false' ? [] : ['before_publish'])];
+  const lines = hooks.map((hook) => `${hook} = ['echo "${hook} sees $NPM_TOKEN/$STORE_KEY/$READ_ONLY_KEY"']`);
+  const files = { 'version.txt': '1.2.0\n', ...publishing(settings, `[hooks]\n${lines.join('\n')}`) };
+  const world = await World.create({ files, tags: ['v1.2.0'] });
+  const env = { ...OFFLINE, NPM_TOKEN: 'npm', STORE_KEY: 'store', READ_ONLY_KEY: 'reader' };
+  world.commit('fix: a bug');
+  const proposed = await world.run({ env });
+  world.hub.merge(world.pr);
+  const log = proposed.log + (await world.run({ env })).log;
+  for (const hook of hooks) expect(log).toContain(`${hook} sees ${seen}`);
+});
+
 test('with a check, that alone decides', async () => {
   const { world, registry, env } = await setUp(`{ command = "ship", check = 'test -n "$IS_THERE"' }`);
   await world.run({ env: { ...env, IS_THERE: '1' } });

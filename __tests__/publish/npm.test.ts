@@ -31,6 +31,64 @@ test('a refused upload holds back its dependents only, and later runs publish th
   expect(registry.requests.sort()).toEqual(['GET /app', 'GET /core', 'GET /other']);
 });
 
+test('a dependency whose tag fails, or that `packages` leaves out, holds back its dependents too', async () => {
+  const [world, registry] = [await workspace(PAIR, publishing()), await standIn()];
+  const env = npmVariables(world, registry.url);
+  await land(world, ['packages/core']);
+  const isHeld = ({ code, summary }) => {
+    expect([code, registry.versions]).toEqual([1, []]);
+    expect(summary).toContain('held back: core 1.0.1 is not published');
+  };
+
+  world.hub.fault = ({ write, body }) =>
+    write && JSON.stringify(body).includes('refs/tags/core/') && { status: 422, body: { message: 'Refused' } };
+  isHeld(await world.attempt({ env }));
+  world.hub.fault = () => undefined;
+  await world.run({ env, inputs: { mode: 'release' } });
+  const only = (packages: string) => ({ env, inputs: { mode: 'publish', from: 'app/v1.0.1', packages } });
+  isHeld(await world.attempt(only('app')));
+
+  await world.run(only('core'));
+  await world.run(only('app'));
+  expect(registry.versions).toEqual(['core@1.0.1', 'app@1.0.1']);
+});
+
+test.each([401, 500])('a %i is no answer, whatever its body says', async (status) => {
+  const [world, registry] = [await single('1.2.0', publishing()), await standIn()];
+  await land(world);
+  for (const body of [{ versions: { '1.2.1': {} } }, { error: 'E404 from upstream' }]) {
+    registry.fault = (line) => (line === 'GET /widget' ? [status, body] : undefined);
+    const { code, log } = await world.attempt({ env: npmVariables(world, registry.url) });
+    expect([code, registry.versions]).toEqual([1, []]);
+    expect(log).toContain('Could not ask');
+  }
+});
+
+test('a version does not take `latest` while it is unknown which one has it', async () => {
+  const [world, registry] = [await single('1.2.0', publishing()), await standIn()];
+  registry.uploads.push({ name: 'widget', version: '2.0.0', details: { 'dist-tags': { latest: '2.0.0' } } });
+  await land(world);
+  // Strangers are refused, npm's look-up is answered, and its question about `latest` is not.
+  const statuses = [401, 200, 500];
+  registry.fault = (line) => {
+    const status = line === 'GET /widget' && statuses.shift();
+    return status && status !== 200 ? [status, {}] : undefined;
+  };
+  const { code } = await world.attempt({ env: npmVariables(world, registry.url) });
+  expect([code, statuses, registry.versions]).toEqual([1, [], ['widget@2.0.0']]);
+});
+
+test('the releases of one run share its budget for rate limits', async () => {
+  const [world, registry] = [await single('1.2.0', publishing('{ wait_minutes = 0.05 }')), await standIn()];
+  await land(world);
+  await land(world);
+  const limited = new Set(['1.2.1', '1.2.2']);
+  registry.intercept = ({ version }) => (limited.delete(version) ? [429, {}, { 'retry-after': '2' }] : undefined);
+  const { log } = await world.attempt({ env: npmVariables(world, registry.url) });
+  expect(registry.versions).toEqual(['widget@1.2.1']);
+  expect(log).toContain('holds for another 2 s');
+});
+
 test.each(['core', 'app'].flatMap((name) => ['kill', '502'].map((fault) => ({ name, fault }))))(
   'a $fault before and after the registry stores $name still leaves each version there once',
   async ({ name, fault }) => {

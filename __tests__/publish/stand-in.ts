@@ -44,6 +44,8 @@ export async function standIn() {
     claims: { repository: 'acme/widget', repository_visibility: 'private' },
     /** Decides an upload's fate. It is stored only if this calls `store` or gives no answer. */
     intercept: (_upload: Upload, _store: () => void): Answer | undefined => undefined,
+    /** Answers a request, given as `GET /path`, in place of the registry. */
+    fault: (_line: string): Answer | undefined => undefined,
     get versions() {
       return registry.uploads.map(({ name, version }) => `${name}@${version}`);
     },
@@ -136,9 +138,8 @@ export async function standIn() {
     const sent = await buffer(request).catch(() => undefined);
     const [pattern, handle] = routes.find(([own]) => own.test(line)) ?? [];
     const token = request.headers.authorization?.replace(/^Bearer /, '');
-    const [status, body, headers] = (sent && handle?.(pattern?.exec(line)?.[1] ?? '', sent, token, searchParams)) || [
-      404,
-    ];
+    const [status, body, headers] = registry.fault(line) ||
+      (sent && handle?.(pattern?.exec(line)?.[1] ?? '', sent, token, searchParams)) || [404];
     response.writeHead(status, { 'content-type': 'application/json', ...headers });
     response.end(typeof body === 'string' || Buffer.isBuffer(body) ? body : JSON.stringify(body));
   });

@@ -52,6 +52,26 @@ test('Python: wheels go before the source archive, each with a fresh token, and 
   expect(new Set(registry.uploads.map(({ token }) => token)).size).toBe(2);
 });
 
+test('Python: with wheels alone, a half-done version is finished, and a whole one is left in peace', async () => {
+  const registry = await standIn();
+  const wheels = ['linux_x86_64', 'win_amd64'].map((platform) => `widget-1.2.1-cp312-abi3-${platform}.whl`);
+  const hook = `[hooks]\nbefore_publish = ["mkdir out && cd out && touch ${wheels.join(' ')}"]`;
+  const world = await released({
+    'pyproject.toml': '[project]\nname = "widget"\nversion = "1.2.0"\n',
+    ...publishing(`{ registry = "${registry.url}/legacy/", dist = "out" }`, hook),
+  });
+  const uv = `if (args[0] === 'publish') upload('widget', '1.2.1', env.UV_PUBLISH_PASSWORD, { file: args.at(-1) });`;
+  const env = { ...fakeTool(world, registry, 'uv', uv), ...identity(registry) };
+  await land(world);
+
+  registry.intercept = ({ details }) => (details.file === wheels[1] ? [400] : undefined);
+  expect((await world.attempt({ env })).code).toBe(1);
+  registry.intercept = () => undefined;
+  await world.run({ env });
+  expect(registry.uploads.map(({ details }) => details.file)).toEqual(wheels);
+  expect(await world.run({ env })).toMatchObject({ writes: [], log: expect.not.stringContaining('mkdir out') });
+});
+
 test('JSR: only the upload can prove who the job is', async () => {
   const registry = await standIn();
   const world = await released({
@@ -63,6 +83,9 @@ test('JSR: only the upload can prove who the job is', async () => {
     if (args[0] === 'publish') upload('@acme/widget', '1.2.1', '${SECRET}', { url: env.JSR_URL, proof: env.ACTIONS_ID_TOKEN_REQUEST_TOKEN });`;
   const bare = { ...fakeTool(world, registry, 'deno', deno), JSR_URL: registry.url };
   await land(world);
+  registry.fault = () => [200, '<h1>Sign in</h1>'];
+  expect((await world.attempt({ env: bare })).log).toContain('gave no usable answer');
+  registry.fault = () => undefined;
   expect((await world.attempt({ env: bare })).log).toContain('`id-token: write`');
   await world.run({ env: { ...bare, ...identity(registry) } });
   await world.run({ env: bare });

@@ -51,7 +51,7 @@ export function addForgeCommands(program: Command): void {
     .argument('[ref]', 'the release; the same as --from')
     .option(...FROM)
     .option('--to <commit>', "where the tags go; default: the branch's tip")
-    .option('--force', 'even if the commit is no descendant, or a version is published')
+    .option('--force', 'despite objections, such as a breaking change or a published version')
     .addHelpText('after', examples(['repair v1.3.0', 'preview'], ['repair v1.3.0 --to 1a2b3c4 --yes', 'move the tags']))
     .action(
       handle<ForgeOptions & Partial<RepairOptions>>(async (invocation) => {

@@ -13,6 +13,22 @@ interface Execution {
   output: string;
 }
 
+/** A list is a program and its arguments, and a string is a line for the shell. */
+export function argvOf(command: CommandLine): string[] {
+  return typeof command === 'string' ? [...SHELL, command] : command;
+}
+
+/** `what` names the command in the error, if it fails. */
+export async function runCommand(
+  context: { log: Log },
+  what: string,
+  command: CommandLine,
+  cwd: string,
+  env: Environment,
+): Promise<void> {
+  requireSuccess(context, what, await execute(context, command, cwd, env));
+}
+
 export async function execute(
   { log }: { log: Log },
   command: CommandLine,
@@ -21,11 +37,7 @@ export async function execute(
 ): Promise<Execution> {
   const shown = typeof command === 'string' ? command : command.join(' ');
   log.info(`Running ${shown}`);
-  const { code, stdout, stderr } = await run(typeof command === 'string' ? [...SHELL, command] : command, {
-    cwd,
-    env,
-    timeoutMs: TIME_LIMIT_MS,
-  });
+  const { code, stdout, stderr } = await run(argvOf(command), { cwd, env, timeoutMs: TIME_LIMIT_MS });
   return { shown, code, output: `${stdout}${stderr}`.trim() };
 }
 

@@ -1,12 +1,12 @@
 import { join } from 'node:path';
-import type { CommandLine } from '../config/schema.js';
 import type { FileWrite } from '../forge/forge.js';
 import { checkOut, collectChanges, writeFiles } from '../git/checkout.js';
 import { withoutGitLocation } from '../git/git.js';
 import type { Proposal } from '../plan/proposal.js';
 import type { RecordedRelease } from '../plan/record.js';
 import type { Environment } from '../process.js';
-import { execute, requireSuccess } from './commands.js';
+import { withoutCredentials } from '../registries/credentials.js';
+import { runCommand } from './commands.js';
 import { lendDependencies } from './scripts.js';
 import type { Workspace } from './workspace.js';
 
@@ -33,11 +33,7 @@ export async function finishEdits(workspace: Workspace, proposal: Proposal): Pro
   return [...finished.filter((file) => !isRecord(file)), ...files.filter(isRecord)];
 }
 
-export async function runAfterVersion(
-  workspace: Workspace,
-  { commands, record }: Proposal,
-  root: string,
-): Promise<void> {
+async function runAfterVersion(workspace: Workspace, { commands, record }: Proposal, root: string): Promise<void> {
   const env = hookEnvironment(workspace, record?.releases ?? []);
   for (const { cwd, argv } of commands) await runCommand(workspace, 'A lockfile update', argv, join(root, cwd), env);
   if (workspace.scripts?.version) {
@@ -57,17 +53,22 @@ export async function runHook(
     await runCommand(workspace, `The ${hook} hook`, command, cwd, env);
 }
 
-/** Facts about the releases reach a command only as variables, so none of them can become part of it. */
+/**
+ * What a user's command may see. Facts about the releases reach it only as variables, so none can become part of it.
+ * Where Slipway publishes, the registries' credentials are its publishers' alone. Elsewhere they can only be for a hook.
+ */
 export function hookEnvironment(
-  { env, secrets, branch, units }: Workspace,
+  { env, secrets, branch, units, packages }: Workspace,
   releases: readonly RecordedRelease[],
   commit?: string,
+  isPublishing = packages.some(({ settings }) => settings.publish),
 ): Environment {
   const lead = releases.find(({ id }) => units.some((unit) => unit.id === id && unit.isRoot)) ?? releases[0];
   const isSafe = ([name, value]: [string, string | undefined]): boolean =>
     !WITHHELD.test(name) && !secrets.some((secret) => value?.includes(secret));
+  const safe = Object.fromEntries(Object.entries(withoutGitLocation(env)).filter(isSafe));
   return {
-    ...Object.fromEntries(Object.entries(withoutGitLocation(env)).filter(isSafe)),
+    ...(isPublishing ? withoutCredentials(safe, packages) : safe),
     SLIPWAY_BRANCH: branch,
     SLIPWAY_COMMIT: commit,
     SLIPWAY_ID: lead?.id,
@@ -78,14 +79,4 @@ export function hookEnvironment(
       releases.map(({ id, path, version, previous, tag }) => ({ id, path, version, previous, tag })),
     ),
   };
-}
-
-export async function runCommand(
-  workspace: Pick<Workspace, 'log'>,
-  what: string,
-  command: CommandLine,
-  cwd: string,
-  env: Environment,
-): Promise<void> {
-  requireSuccess(workspace, what, await execute(workspace, command, cwd, env));
 }

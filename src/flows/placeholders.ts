@@ -20,7 +20,7 @@ export async function reservePlaceholders(
   const { dryRun, packages } = options;
   const items = localItems(workspace, { folder: workspace.clone?.root, dryRun }, packages);
   for (const { parcel } of items) parcel.version = PLACEHOLDER.version;
-  await lookUp(workspace, items);
+  await lookUp(items);
 
   const reservations: Reservation[] = [];
   for (const item of items) {

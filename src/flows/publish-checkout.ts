@@ -8,24 +8,30 @@ import { headOf } from '../git/clone.js';
 import { Git, split } from '../git/git.js';
 import { SUBMODULE } from '../git/snapshot.js';
 import type { Job } from './job.js';
+import { isCi } from './pipeline.js';
 import type { Item } from './publish-items.js';
 
 /** Naming the repository spares a container job git's check on who owns it; and looking must not rewrite the index. */
 const HERE = ['--git-dir=.git', '--no-optional-locks'];
 
-/** The job's workspace serves if it can, since earlier steps have built there. Its tracked files are put back after. */
+/**
+ * A job's workspace serves if it can, since earlier steps have built there, and its tracked files are put back after.
+ * In a person's clone, a stray file must not be published, and an edit that is made meanwhile must not be lost.
+ */
 export async function inCheckout(job: Job, commit: string, work: (root: string) => Promise<void>): Promise<void> {
   const { workspace } = job.request;
+  const isPersonal = !isCi(job.env);
   const git = workspace && (await headOf(workspace, job.env)) === commit ? Git.isolated(workspace, job.env) : undefined;
   const isWhole = git && (await git.ask([...HERE, 'config', '--bool', 'core.sparseCheckout'])) !== 'true';
-  if (!isWhole || (await modified(git))?.length !== 0) {
+  if (!isWhole || (await modified(git, isPersonal ? 'normal' : 'no'))?.length !== 0) {
     job.log.info(`The workspace is not an unmodified checkout of ${commit.slice(0, 7)}, so a clean one is used.`);
     return work((await checkOut(job.repository, commit, await job.scratch(), job.env)).cwd);
   }
+  if (isPersonal) return work(git.cwd);
   try {
     await work(git.cwd);
   } finally {
-    const paths = (await modified(git)) ?? [];
+    const paths = (await modified(git, 'no')) ?? [];
     if (paths.length > 0)
       await git.attempt([...HERE, 'checkout-index', '--force', '-z', '--stdin'], { input: paths.join('\0') });
   }
@@ -40,14 +46,8 @@ export function requireSubmodules({ parcel, site }: Item, root: string): void {
       );
 }
 
-async function modified(git: Git): Promise<string[] | undefined> {
-  const { code, stdout } = await git.attempt([
-    ...HERE,
-    'status',
-    '--porcelain',
-    '-z',
-    '--no-renames',
-    '--untracked-files=no',
-  ]);
+async function modified(git: Git, untracked: 'no' | 'normal'): Promise<string[] | undefined> {
+  const flags = ['--porcelain', '-z', '--no-renames', `--untracked-files=${untracked}`];
+  const { code, stdout } = await git.attempt([...HERE, 'status', ...flags]);
   return code === 0 ? split(stdout.toString(), '\0').map((line) => line.slice(3)) : undefined;
 }

@@ -13,7 +13,7 @@ import { compareVersions, completeVersion, isPrerelease } from '../plan/version.
 import { PUBLISHED_BY_TAG, REGISTRIES } from '../registries/index.js';
 import type { Destination, Parcel, Presence, Site, Upload } from '../registries/registry.js';
 import type { Job, Shipment } from './job.js';
-import { commandRegistry } from './publish-command.js';
+import { ownCommand } from './publish-command.js';
 import { type Source, sites } from './publish-site.js';
 import { isHighest } from './tagging.js';
 import type { Workspace } from './workspace.js';
@@ -135,11 +135,11 @@ export function otherVersion(snapshot: Snapshot, manifest: Manifest, version: st
 }
 
 /** Finds each item's registry, and asks whether it is there. */
-export async function lookUp(workspace: Workspace | Job, items: readonly Item[]): Promise<void> {
+export async function lookUp(items: readonly Item[]): Promise<void> {
   await pLimit(8).map(items, (item) =>
     attend(item, async () => {
-      const { parcel, site, shipment } = item;
-      const registry = parcel.settings.command ? commandRegistry(workspace, shipment) : REGISTRIES[parcel.type];
+      const { parcel, site } = item;
+      const registry = parcel.settings.command ? ownCommand : REGISTRIES[parcel.type];
       if (!registry)
         throw new SlipwayError(
           `Slipway has no publisher for ${parcel.type}. Give it a \`publish.command\`, or set \`publish = false\`.`,

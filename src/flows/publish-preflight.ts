@@ -49,7 +49,7 @@ export async function preflightWorkTree(
   const needs = needsAmong(workspace, items);
   const errors: Notice[] = [];
   const ordered = collecting(errors, () => inOrder(items, needs)) ?? items;
-  await lookUp(workspace, ordered);
+  await lookUp(ordered);
   await preflight(ordered, needs, root);
 
   const verdicts = ordered.map((item) => {

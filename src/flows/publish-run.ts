@@ -1,14 +1,14 @@
 // Publishes what the registries lack, one release commit at a time.
 import { groupBy, unique } from '../collections.js';
 import { escapeCell, escapeText, paragraphs } from '../notes/markdown.js';
-import { runHook } from './hooks.js';
+import { hookEnvironment, runHook } from './hooks.js';
 import { isolated, type Job, report, type Shipment } from './job.js';
 import { inCheckout, requireSubmodules } from './publish-checkout.js';
-import { markPublished } from './publish-command.js';
-import { attend, choose, type Item, lookUp, type Status, shippedItems, titleOf } from './publish-items.js';
-import { ESSENTIAL, inOrder, type Needs, needsAmong } from './publish-order.js';
+import { attend, choose, type Item, type Status, shippedItems, titleOf } from './publish-items.js';
+import { lookUpShipped, markPublished } from './publish-marks.js';
+import { lookUpNeeds } from './publish-needs.js';
+import { ESSENTIAL, inOrder, type Needs } from './publish-order.js';
 import { forecast, preflight } from './publish-preflight.js';
-import { buildEnvironment } from './publish-site.js';
 import { deliver } from './publish-upload.js';
 
 const ARRIVED: readonly (Status | undefined)[] = [
@@ -28,22 +28,19 @@ export async function publishShipments(job: Job, shipments: readonly Shipment[])
   for (const [commit, own] of groupBy(shipments, (shipment) => shipment.commit)) {
     const items = (await isolated(job, () => shippedItems(job, commit, own))) ?? [];
     known.push(...items);
-    const needs = needsAmong(job, known);
     const wanted = items.filter(isChosen);
-    // One that was not chosen still holds back its dependents if it is missing.
-    const asked = unique([...wanted, ...wanted.flatMap((item) => needs(item, ESSENTIAL))]).filter(
-      ({ presence, status }) => !presence && !status,
-    );
-    await lookUp(job, asked);
-    for (const item of asked) if (item.presence === 'published') item.status = 'already there';
-
+    await lookUpShipped(job, wanted);
     const pending = wanted.filter(({ status }) => !status);
     if (pending.length === 0) continue;
+
     for (const note of forecast(pending)) {
       log.info(note);
       notes.push(note);
     }
-    await isolated(job, () => publishCommit(job, commit, inOrder(pending, needs), needs));
+    await isolated(job, async () => {
+      const needs = await lookUpNeeds(job, commit, pending, known);
+      await publishCommit(job, commit, inOrder(pending, needs), needs);
+    });
     for (const item of pending) if (!item.status) holdBack(item, 'the preflight did not pass');
   }
 
@@ -75,7 +72,7 @@ async function publishCommit(job: Job, commit: string, items: readonly Item[], n
 
   await inCheckout(job, commit, async (root) => {
     const releases = unique(due.flatMap(({ shipment }) => shipment?.recorded ?? []));
-    await runHook(job, 'before_publish', root, buildEnvironment(job, releases, commit));
+    await runHook(job, 'before_publish', root, hookEnvironment(job, releases, commit));
     for (const item of due) await attend(item, async () => requireSubmodules(item, root));
     await preflight(due, needs, root);
     // While nothing of a release is out, `repair` can still move it to a commit that mends it.
@@ -96,7 +93,7 @@ async function send(job: Job, item: Item): Promise<void> {
     job.outcome.published.push({ name: parcel.name, version: parcel.version });
     report(job, shipment);
   }
-  await markPublished(job, shipment, parcel);
+  await markPublished(job, item);
 }
 
 function holdBack(item: Item, note: string): void {

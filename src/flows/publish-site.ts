@@ -2,10 +2,9 @@
 import { setTimeout } from 'node:timers/promises';
 import { memoize } from '../collections.js';
 import { SlipwayError } from '../errors.js';
+import type { Repository } from '../git/repository.js';
 import type { Snapshot } from '../git/snapshot.js';
-import type { RecordedRelease } from '../plan/record.js';
-import type { Environment } from '../process.js';
-import { credentialsOf, withoutCredentials } from '../registries/credentials.js';
+import { credentialsOf } from '../registries/credentials.js';
 import type { Parcel, Site } from '../registries/registry.js';
 import { hookEnvironment } from './hooks.js';
 import type { Shipment } from './job.js';
@@ -22,19 +21,10 @@ export interface Source {
   dryRun: boolean;
 }
 
-/** A hook's environment, less every credential of a registry. */
-export function buildEnvironment(
-  workspace: Workspace,
-  releases: readonly RecordedRelease[],
-  commit?: string,
-): Environment {
-  const declared = workspace.packages.flatMap(
-    ({ settings: { publish } }) => (typeof publish === 'object' && publish.credentials) || [],
-  );
-  return withoutCredentials(hookEnvironment(workspace, releases, commit), declared);
-}
+/** For each run, by its repository: how long it has waited for rate limits, and when its last wait ends. */
+const budgets = new WeakMap<Repository, { waited: number; resumeAt: number }>();
 
-/** The sites of one source share their answers, and one budget for waiting. */
+/** The sites of one source share their answers. */
 export function sites(
   workspace: Workspace,
   { snapshot, folder, dryRun }: Source,
@@ -45,31 +35,37 @@ export function sites(
     if (!answers.has(key)) answers.set(key, work());
     return answers.get(key) as Promise<T>;
   };
+  // A package that is named in a terminal is packed even if the config publishes nothing.
   const environmentOf = memoize((shipment?: Shipment) =>
-    buildEnvironment(workspace, shipment ? [shipment.recorded] : [], shipment?.commit),
+    hookEnvironment(workspace, shipment ? [shipment.recorded] : [], shipment?.commit, true),
   );
-  let waited = 0;
-  let resumeAt = 0;
 
   return (parcel, shipment) => {
-    const budget = parcel.settings.wait_minutes ?? WAIT_MINUTES;
-    const waitOut = async (retryAfter = '', count: number): Promise<void> => {
-      const now = Date.now();
-      const stated = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
-      const wait = Number.isNaN(stated) ? FIRST_WAIT_MS * 2 ** count : Math.max(stated, 1000);
-      // Waits that overlap count once.
-      const extra = Math.max(0, now + wait - Math.max(resumeAt, now));
-      if (waited + extra > budget * 60_000)
-        throw new SlipwayError(
-          `The registry's rate limit holds for another ${Math.ceil(wait / 1000)} s, and a run waits ${budget} minutes at most. Run again after that, or raise \`publish.wait_minutes\`.`,
-        );
-      waited += extra;
-      resumeAt = Math.max(resumeAt, now + wait);
-      log.info(`Waiting ${Math.ceil(wait / 1000)} s for the registry's rate limit, out of ${budget} minutes at most.`);
-      await setTimeout(wait);
-    };
     const env = { ...environmentOf(shipment), SLIPWAY_PACKAGE: parcel.name };
     const trusted = { ...env, ...credentialsOf(workspace.env, parcel) };
+    const waitOut = waiting(workspace, parcel.settings.wait_minutes);
     return { snapshot, workspace: folder, env, trusted, dryRun, log, scratch, once, waitOut };
+  };
+}
+
+function waiting({ repository, log }: Workspace, minutes = WAIT_MINUTES): Site['waitOut'] {
+  const budget = budgets.get(repository) ?? { waited: 0, resumeAt: 0 };
+  budgets.set(repository, budget);
+
+  return async (retryAfter = '', count) => {
+    const now = Date.now();
+    const stated = /^\d+$/.test(retryAfter) ? Number(retryAfter) * 1000 : Date.parse(retryAfter) - now;
+    const wait = Number.isNaN(stated) ? FIRST_WAIT_MS * 2 ** count : Math.max(stated, 1000);
+    const seconds = Math.ceil(wait / 1000);
+    // Waits that overlap count once.
+    const extra = Math.max(0, now + wait - Math.max(budget.resumeAt, now));
+    if (budget.waited + extra > minutes * 60_000)
+      throw new SlipwayError(
+        `The registry's rate limit holds for another ${seconds} s, and a run waits ${minutes} minutes at most. Run again after that, or raise \`publish.wait_minutes\`.`,
+      );
+    budget.waited += extra;
+    budget.resumeAt = Math.max(budget.resumeAt, now + wait);
+    log.info(`Waiting ${seconds} s for the registry's rate limit, out of ${minutes} minutes at most.`);
+    await setTimeout(wait);
   };
 }

@@ -27,10 +27,9 @@ export async function deliver({ site, destination, parcel }: Item, upload: Uploa
       await site.waitOut(RETRY_AFTER.exec(output)?.[1], limits++);
       continue;
     }
+    if ((await destination?.lookUp().catch(() => undefined)) === 'published') return 'published';
     // A user's command may not be safe to repeat.
-    const { command, check } = parcel.settings;
-    if ((!command || check) && (await destination?.lookUp().catch(() => undefined)) === 'published') return 'published';
-    if (command || !UNCERTAIN.test(output) || ++failures === TRIES)
+    if (parcel.settings.command || !UNCERTAIN.test(output) || ++failures === TRIES)
       throw new SlipwayError(`The upload failed. Mend the cause, then run again.\n${tailOf(output)}`);
     await setTimeout(1000 * failures);
   }

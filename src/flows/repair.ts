@@ -1,15 +1,19 @@
 // Moves a release's tags to a later commit, for when the one that it landed with cannot be built or published.
+import type { Change } from '../changes/change.js';
 import { unique } from '../collections.js';
 import { SlipwayError, SlipwayErrors } from '../errors.js';
 import type { Release } from '../forge/forge.js';
 import { escapeText, paragraphs } from '../notes/markdown.js';
+import { bumpOf, describeChange } from '../plan/bump.js';
 import { standingLandings } from '../plan/landings.js';
+import type { RecordedRelease } from '../plan/record.js';
 import { tagName } from '../plan/tags.js';
-import { compareVersions, partsOf } from '../plan/version.js';
+import { compareVersions, increment, isPrerelease, partsOf } from '../plan/version.js';
 import { type Batch, findBatch } from './batches.js';
+import { readShipped } from './changes.js';
 import type { Job, Shipment } from './job.js';
 import { releaseBodies } from './release-notes.js';
-import { formOf } from './survey.js';
+import { formOf, type Survey } from './survey.js';
 
 export interface RepairOptions {
   /** The commit to move the tags to. Default: the branch's tip. */
@@ -125,6 +129,12 @@ async function objectionsToCommit(
     ].find((own) => compareVersions(own.version, version) > 0 && history.reaches(target, own.commit));
     if (later) objections.push(`${short} holds the later release ${id} ${later.version}.`);
 
+    const breach = await findBreach(job, recorded, commit, target);
+    if (breach)
+      objections.push(
+        `${short} holds a breaking change, and ${id} ${version} does not say so: ${describeChange(breach)}.`,
+      );
+
     for (const member of recorded.packages) {
       const [manifest] = manifestsOf(manifests, member);
       const other = manifest && (await otherVersion(snapshot, manifest, version));
@@ -134,8 +144,26 @@ async function objectionsToCommit(
   return objections;
 }
 
+/** A breaking change after `from`, up to `to`, for which the release's version is too low. */
+async function findBreach(
+  survey: Survey,
+  release: RecordedRelease,
+  from: string,
+  to: string,
+): Promise<Change | undefined> {
+  const { version, previous } = release;
+  if (!previous || isPrerelease(version)) return undefined;
+  return [...(await readShipped(survey, release, from, to))].flatMap(([member, changes]) =>
+    changes.filter((change) => {
+      const bump = bumpOf(change, member, previous);
+      return change.breaking && bump !== 'none' && compareVersions(version, increment(previous, bump)) < 0;
+    }),
+  )[0];
+}
+
 async function objectionsOfRegistries(job: Job, shipments: readonly Shipment[]): Promise<string[]> {
-  const { lookUp, shippedItems, titleOf } = await import('./publish-items.js');
+  const { shippedItems, titleOf } = await import('./publish-items.js');
+  const { lookUpShipped } = await import('./publish-marks.js');
   const objections = shipments
     .filter(({ recorded }) => recorded.packages.some(({ type }) => type === 'go'))
     .map(
@@ -147,7 +175,7 @@ async function objectionsOfRegistries(job: Job, shipments: readonly Shipment[]):
       (shipment) => shipment.commit === commit && shipment.recorded.packages.some(({ publish }) => publish),
     );
     const items = own.length > 0 ? await shippedItems(job, commit, own) : [];
-    await lookUp(job, items);
+    await lookUpShipped(job, items);
     for (const item of items) {
       if (item.presence === 'published' || item.presence === 'partial')
         objections.push(`${titleOf(item)} is published already.`);

@@ -1,5 +1,6 @@
 // Which environment variables are credentials, and whose.
 import type { PackageType } from '../ecosystems/ecosystem.js';
+import type { Package } from '../plan/packages.js';
 import type { Environment } from '../process.js';
 import type { Parcel } from './registry.js';
 
@@ -28,8 +29,11 @@ const STUBS = new Map([
   ['PUB_TOKEN', 'withheld'],
 ]);
 
-/** `declared` are the names that the config lists as some package's credentials. */
-export function withoutCredentials(env: Environment, declared: readonly string[]): Environment {
+/** Less the usual credentials of every registry, and those that the config lists for any of `packages`. */
+export function withoutCredentials(env: Environment, packages: readonly Package[]): Environment {
+  const declared = packages.flatMap(
+    ({ settings: { publish } }) => (typeof publish === 'object' && publish.credentials) || [],
+  );
   const isCredential = (name: string): boolean =>
     declared.includes(name) || [IDENTITY, ...Object.values(OWNERS)].some((pattern) => pattern.test(name));
   return Object.fromEntries(

@@ -4,7 +4,7 @@ import { readDocument } from '../edit/document.js';
 import { joinPath } from '../edit/files.js';
 import { at, textAt } from '../edit/node.js';
 import { SlipwayError } from '../errors.js';
-import { labelOf, parse, read, requireUrl } from './http.js';
+import { labelOf, readJson, requireUrl } from './http.js';
 import { cannotCreate, claimsOf, hasIdentity, idToken, noCredential } from './identity.js';
 import type { Presence, Registry, Upload } from './registry.js';
 import { advise, attempt, firstInstalled, succeed } from './tool.js';
@@ -32,7 +32,7 @@ export const dart: Registry = async (parcel, site) => {
 
     async lookUp(): Promise<Presence> {
       const headers = { accept: 'application/vnd.pub.v2+json', authorization: stated && token && `Bearer ${token}` };
-      const versions = parse(LISTING, await read(site, `${url}/api/packages/${name}`, headers))?.versions;
+      const versions = (await readJson(site, `${url}/api/packages/${name}`, LISTING, headers))?.versions;
       return !versions ? 'new' : versions.some((own) => own.version === version) ? 'published' : 'missing';
     },
 

@@ -56,6 +56,19 @@ export async function read(site: Site, address: string, headers?: Options['heade
   return reply.status === 200 ? reply.text : undefined;
 }
 
+/** The same for JSON. An answer of another shape, such as a proxy's login page, says nothing of what the registry has. */
+export async function readJson<S extends v.GenericSchema>(
+  site: Site,
+  address: string,
+  schema: S,
+  headers?: Options['headers'],
+): Promise<v.InferOutput<S> | undefined> {
+  const text = await read(site, address, headers);
+  const data = parse(schema, text);
+  if (text !== undefined && data === undefined) throw unanswered(address, { status: 200, text });
+  return data;
+}
+
 /** JSON of the shape expected, or nothing. */
 export function parse<S extends v.GenericSchema>(schema: S, text = ''): v.InferOutput<S> | undefined {
   const { success, output } = v.safeParse(v.pipe(v.string(), v.parseJson(), schema as v.GenericSchema), text);

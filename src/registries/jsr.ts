@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import * as v from 'valibot';
 import { SlipwayError } from '../errors.js';
-import { asFolder, labelOf, parse, read, requireUrl } from './http.js';
+import { asFolder, labelOf, readJson, requireUrl } from './http.js';
 import { hasIdentity, noCredential } from './identity.js';
 import type { Presence, Registry, Upload } from './registry.js';
 import { advise, attempt, firstInstalled, succeed } from './tool.js';
@@ -18,7 +18,7 @@ export const jsr: Registry = async ({ name, version, path, settings }, site) => 
     placeholder: `needs no placeholder: ${LINK}`,
 
     async lookUp(): Promise<Presence> {
-      const versions = parse(META, await read(site, `${JSR_URL}${name}/meta.json`))?.versions;
+      const versions = (await readJson(site, `${JSR_URL}${name}/meta.json`, META))?.versions;
       return !versions ? 'new' : Object.hasOwn(versions, version) ? 'published' : 'missing';
     },
 

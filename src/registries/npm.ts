@@ -1,6 +1,7 @@
 // Whichever package manager packs, npm uploads: it alone has trusted publishing and provenance everywhere.
 import { writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import semver from 'semver';
 import * as v from 'valibot';
 import { textAt } from '../edit/node.js';
@@ -42,7 +43,14 @@ export const npm: Registry = async (parcel, site) => {
     attempt(site, ['npm', ...args, ...project.flags, '--fetch-retries=0', '--update-notifier=false'], project.cwd, env);
   const login = (): Promise<Login> =>
     site.once(`npm login ${registry} ${project.cwd} ${settings.credentials}`, () => logIn(site, registry, call));
-  const view = async (...args: string[]): Promise<Attempt> => call(['view', ...args], (await login()).env);
+  /** What npm prints of a field; nothing if the registry lacks the very name. No other failure is taken for an answer. */
+  const view = async (spec: string, field: string): Promise<string | undefined> => {
+    const { ok, stdout, output } = await call(['view', spec, field], (await login()).env);
+    if (ok) return stdout.trim();
+    if (/^npm \S+ code E404$/m.test(stripVTControlCharacters(output)))
+      return output.includes('No match found') ? '' : undefined;
+    throw new SlipwayError(`Could not ask ${label} for it. Check the address, and NODE_AUTH_TOKEN.\n${tailOf(output)}`);
+  };
 
   const uploadOf = async (tarball: string, tag: string): Promise<Upload> => {
     const preload = join(await site.scratch(), 'retry-after.cjs');
@@ -65,18 +73,14 @@ export const npm: Registry = async (parcel, site) => {
       // Starting npm is slow, and is needed only where the registry shows strangers less than it has.
       const headers = { accept: 'application/vnd.npm.install-v1+json, application/json' };
       const reply = await request(site, registry + escaped(name), { headers }).catch(() => undefined);
-      const packument = parse(PACKUMENT, reply?.text);
+      const packument = reply?.status === 200 ? parse(PACKUMENT, reply.text) : undefined;
       latest = packument && (packument['dist-tags']?.latest ?? '');
       if (packument) return Object.hasOwn(packument.versions, version) ? 'published' : 'missing';
 
-      const { ok, stdout, output } = await view(`${name}@${version}`, 'version');
-      if (ok) return stdout.includes(version) ? 'published' : 'missing';
-      if (output.includes('No match found')) return 'missing';
+      const found = await view(`${name}@${version}`, 'version');
+      if (found !== undefined) return found.includes(version) ? 'published' : 'missing';
       latest = '';
-      if (output.includes('E404')) return 'new';
-      throw new SlipwayError(
-        `Could not ask ${label} for it. Check the address, and NODE_AUTH_TOKEN.\n${tailOf(output)}`,
-      );
+      return 'new';
     },
 
     async authorize(isNew): Promise<void> {
@@ -87,7 +91,7 @@ export const npm: Registry = async (parcel, site) => {
 
     async pack(root): Promise<Upload> {
       const tarball = await pack(parcel, site, project, root);
-      latest ??= (await view(name, 'dist-tags.latest')).stdout.trim();
+      latest ??= (await view(name, 'dist-tags.latest')) ?? '';
       const isBehind = semver.valid(latest) !== null && !semver.prerelease(latest) && semver.gt(latest, version);
       return uploadOf(tarball, distTag({ ...parcel, isBackport: parcel.isBackport || isBehind }, project.tag));
     },

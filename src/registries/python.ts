@@ -19,6 +19,7 @@ const isWheel = (file: string): boolean => file.endsWith('.whl');
 export const python: Registry = async (parcel, site) => {
   const { upload, simple } = await findIndex(parcel, site);
   const label = labelOf(upload);
+  const isPypi = label.endsWith('/legacy/');
   const { trusted } = site;
   const { dist } = parcel.settings;
   const token = trusted.UV_PUBLISH_TOKEN || trusted.PYPI_TOKEN || trusted.PYPI_API_TOKEN;
@@ -67,9 +68,13 @@ export const python: Registry = async (parcel, site) => {
     return advise(result, secret ? `Check that the token may publish ${parcel.name}.` : SET_UP_TRUST);
   };
 
+  /** No source archive shows that the version is whole, and no files at hand say that it is not. */
+  let needsMark = false;
+
   return {
     label,
-    limits: label.endsWith('/legacy/') ? { new: { burst: 20, minutes: 3 } } : undefined,
+    needsMark: () => needsMark,
+    limits: isPypi ? { new: { burst: 20, minutes: 3 } } : undefined,
     placeholder: 'needs no placeholder: add a pending publisher on the registry',
 
     async lookUp(): Promise<Presence> {
@@ -79,6 +84,7 @@ export const python: Registry = async (parcel, site) => {
       const built = dist && site.workspace ? await filesIn(join(site.workspace, dist)) : [];
       // The source archive goes last, so it shows that the wheels have arrived.
       const isWhole = built.length > 0 ? built.every((file) => there.includes(file)) : !there.every(isWheel);
+      needsMark = Boolean(dist) && built.length === 0 && !isWhole;
       return isWhole ? 'published' : 'partial';
     },
 
@@ -90,7 +96,7 @@ export const python: Registry = async (parcel, site) => {
 
     async pack(root): Promise<Upload> {
       const tool = await firstInstalled(site, ['uv', 'twine']);
-      await requireAcceptable(parcel, site, label.endsWith('/legacy/'));
+      await requireAcceptable(parcel, site, isPypi);
       const folder = dist ? join(root, dist) : await build(site, tool, join(root, parcel.path));
       const files = (await filesIn(folder)).sort((a, b) => Number(isWheel(b)) - Number(isWheel(a)));
       // Where only wheels are published, a later run has none of them, and nothing to add.
@@ -100,6 +106,7 @@ export const python: Registry = async (parcel, site) => {
             ? `${dist} holds no distribution of this version. Put them there in a checkout of the release commit, or in \`before_publish\`.`
             : 'The build made no distribution of this version. Where the version comes from the tag, check out with `fetch-depth: 0`.',
         );
+      needsMark = files.every(isWheel);
       if (tool === 'twine' && files.length > 0) await succeed(site, ['twine', 'check', ...files], folder);
 
       return async () => {

@@ -64,6 +64,8 @@ export interface Destination {
   label: string;
   /** Needs no checkout, and no credential for a public registry. */
   lookUp(): Promise<Presence>;
+  /** Whether, by what `lookUp` or `pack` last saw, the registry will never show that the version is whole. */
+  needsMark?(): boolean;
   /** Settles which credential the upload will use, and refuses if there is none. */
   authorize(isNew: boolean): Promise<void>;
   /** Builds and checks the parcel in the checkout at `root`. With `isEarly`, its dependencies are not published yet. */
