@@ -1,8 +1,10 @@
 // Builds dist/: one bundle for the action, so that a workflow never loads terminal code, and one for the CLI and library.
+
 import { execFile } from 'node:child_process';
 import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { writeEntries } from './entries.js';
+import { writeLicenses } from './licenses.js';
 
 const node = (...args: string[]) =>
   promisify(execFile)(process.execPath, args).catch(({ stdout, stderr }) => {
@@ -11,10 +13,7 @@ const node = (...args: string[]) =>
   });
 
 const bundle = (entry: string, folder: string) =>
-  node(
-    'node_modules/@vercel/ncc/dist/ncc/cli.js',
-    ...['build', entry, '--out', folder, '--license', 'licenses.txt', '--no-cache'],
-  );
+  node('node_modules/@vercel/ncc/dist/ncc/cli.js', ...['build', entry, '--out', folder, '--no-cache']);
 
 /** One file that needs no other package's types, not even Node's. */
 async function declare(entry: string, file: string) {
@@ -36,5 +35,7 @@ writeEntries('dist');
 await Promise.all([
   bundle('build/action/main.js', 'dist/action'),
   bundle('build/bundle.js', 'dist/core'),
+  writeLicenses('build/action/main.js', 'dist/action/licenses.txt'),
+  writeLicenses('build/bundle.js', 'dist/core/licenses.txt'),
   declare('build/library.d.ts', 'dist/library/index.d.ts'),
 ]);
