@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import semver from 'semver';
 import { expect, test } from 'vitest';
-import { changeTypes } from '../../src/changes/types.js';
 import { loadConfig } from '../../src/config/load.js';
 import { graphOf } from '../../src/plan/graph.js';
 import { findPackages } from '../../src/plan/packages.js';
 import { planReleases } from '../../src/plan/releases.js';
+import { Tags } from '../../src/plan/tags.js';
 import { formUnits } from '../../src/plan/units.js';
 import { bump, filesOf } from '../support/files.js';
 
@@ -48,14 +48,14 @@ function textsOf(members) {
 function plan({ members, channel }, isShuffled = false) {
   const files = filesOf(textsOf(members));
   const loaded = loadConfig(files, {});
-  const { packages } = findPackages(files, loaded, { name: 'widget', hasRootTags: false });
+  const { packages } = findPackages(files, loaded, { name: 'widget', tags: new Tags([]) });
   const specOf = ({ id }) => members[id.slice(1)];
   const units = formUnits(packages, loaded);
   if (isShuffled) units.sort((a, b) => specOf(a.members[0]).rank - specOf(b.members[0]).rank);
 
   const changeOf = (header) => ({ type: header.replace('!', ''), breaking: header.endsWith('!'), summary: header });
   const situation = {
-    ...{ units, channel, types: changeTypes({}), holds: () => false, forced: new Map(), carried: new Map() },
+    ...{ units, channel, config: loaded.config, holds: () => false, forced: new Map(), carried: new Map() },
     standings: new Map(packages.map((found) => [found, { stable: { version: found.version }, baselines: [] }])),
     changes: new Map(packages.map((found) => [found, specOf(found).changes.map(changeOf)])),
   };

@@ -53,7 +53,7 @@ export function outputsOf(outcome: Outcome, branch: string | undefined): Outputs
     published_packages: JSON.stringify(published),
     ...changesetsOutputs(outcome),
     plan: plan && fitPlan(plan),
-    ...(lead && describeRelease(lead, lead.recorded.path)),
+    ...(lead && describeRelease(lead, lead.recorded.path, Math.min(latest.length, 2))),
   };
   const prefixed = [...byPath].flatMap(([path, shipment]) =>
     path === '.'
@@ -87,7 +87,7 @@ function describeRelease(
     prerelease: isPrerelease(version),
     html_url: page?.url,
     upload_url: page?.uploadUrl,
-    body: page?.body.replace(/\s*<!-- slipway:[^>]* -->/g, '').slice(0, MAX_CHARACTERS / among),
+    body: page?.body.replace(/\s*<!-- slipway:[^>]* -->/g, '').slice(0, among > 1 ? MAX_CHARACTERS / among : undefined),
     name: page?.name,
     id: page?.id,
     draft: page?.draft,

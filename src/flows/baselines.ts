@@ -1,5 +1,7 @@
 // Finds where each package stands, reading no more history than that takes.
+
 import { unique } from '../collections.js';
+import { SlipwayError } from '../errors.js';
 import { identifierOf } from '../plan/demand.js';
 import type { History } from '../plan/history.js';
 import { awaitingCorrection, standingLandings } from '../plan/landings.js';
@@ -115,13 +117,21 @@ function isStated(survey: Survey, { settings }: Package): boolean {
   return settings.current_version === 'manifest' && !channelOf(survey);
 }
 
-function findCommit({ config, locate, log }: Survey, history: History, key: 'since' | 'bootstrap'): string[] {
+function findCommit(
+  { config, locate, log, importedFrom }: Survey,
+  history: History,
+  key: 'since' | 'bootstrap',
+): string[] {
   const commit = config[key] && history.find(config[key]);
-  if (config[key] && !commit && history.complete)
-    log.warn({
-      message: `This branch has no commit ${config[key]}, so history is not cut there. Correct it, or remove it.`,
-      at: locate(key),
-    });
+  if (config[key] && !commit && history.complete) {
+    const error = new SlipwayError(
+      `This branch has no commit ${config[key]} to count from. Correct it, or remove it.`,
+      locate(key),
+    );
+    // Other tools read past such a mistake, so their configs have them.
+    if (!importedFrom) throw error;
+    log.warn(error);
+  }
   return commit ? [commit.sha] : [];
 }
 

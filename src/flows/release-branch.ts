@@ -104,6 +104,7 @@ export async function carryOver(
   const isAmended =
     own &&
     own.parents[0] === record?.planned_from &&
+    own.message.includes(`${TRAILER} (`) &&
     !own.message.includes(digestOf(own.changes.map(({ path, after }) => ({ path, oid: after?.oid }))));
   if (isAmended) return "Slipway's own commit has been amended";
   if (added.length === 0) return [];

@@ -102,7 +102,7 @@ export async function withJob(
       const snapshot = await repository.snapshot(repository.tip);
       const name = forge.repository.split('/').at(-1) ?? '';
       const context: Context = { ...venue, repository, snapshot, name, links: forge.links, lookups, scratch };
-      const survey = await surveyBranch(context);
+      const survey = await surveyBranch(context, request.steps.includes('pr'));
       outcome.importedFrom = survey.importedFrom;
       outcome.hasChangeFiles = pendingChangeFiles(snapshot.paths, survey.preMode).length > 0;
       for (const warning of survey.warnings) log.warn(warning);

@@ -4,11 +4,13 @@ import { bumpOf, describeChange } from '../plan/bump.js';
 import type { History } from '../plan/history.js';
 import { findLandings, type Landing, type Landings, standingLandings } from '../plan/landings.js';
 import { isRecordPath, parseRecord, RECORD_FOLDER, type RecordedRelease, type ReleaseRecord } from '../plan/record.js';
-import type { VersionTag } from '../plan/tags.js';
+import { Tags, type VersionTag } from '../plan/tags.js';
 import { compareVersions, increment, isPrerelease } from '../plan/version.js';
 import { headsOf, readVersionHistory, type Statement } from './adopt.js';
 import { readLateChanges } from './changes.js';
 import type { Context } from './context.js';
+import { early } from './lookups.js';
+import { prefetch } from './prefetch.js';
 import { readWorkspace, type Workspace } from './workspace.js';
 
 /** The workspace, and the releases that have landed on its branch. Every flow starts from this. */
@@ -18,8 +20,12 @@ export interface Survey extends Workspace {
   statements: Map<string, Statement[]>;
 }
 
-export async function surveyBranch(context: Context): Promise<Survey> {
-  const [workspace, landings] = await Promise.all([readWorkspace(context), readLandings(context)]);
+/** With `willPlan`, what the plan will probably need is fetched while the manifests are still on their way. */
+export async function surveyBranch(context: Context, willPlan = false): Promise<Survey> {
+  const landed = readLandings(context);
+  const tags = new Tags(context.repository.tags.keys());
+  if (willPlan) early(landed.then((landings) => prefetch(context, tags, landings)));
+  const [workspace, landings] = await Promise.all([readWorkspace(context, tags), landed]);
   return settle(workspace, landings);
 }
 

@@ -27,9 +27,12 @@ export interface Workspace extends Omit<Context, 'config'>, LoadedConfig {
   preMode?: PreMode;
 }
 
-export async function readWorkspace(context: Context): Promise<Workspace> {
-  const { repository, snapshot, name, links, branch } = context;
-  const tags = new Tags(repository.tags.keys());
+export async function readWorkspace(
+  context: Context,
+  tags = new Tags(context.repository.tags.keys()),
+): Promise<Workspace> {
+  const { snapshot, name, links, branch } = context;
+
   const { loaded, packages, manifests, preMode } = await snapshot.compute((files) => {
     const loaded = loadConfig(files, { ...context.config, name });
     const preMode =

@@ -1,5 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { resolve } from 'node:path';
+import pLimit from 'p-limit';
 import type { Commit } from '../changes/change.js';
 import { unique } from '../collections.js';
 import { SlipwayError } from '../errors.js';
@@ -18,6 +19,8 @@ export class Repository {
   readonly tags: Map<string, string>;
   /** The remote's branches. Empty when working offline. */
   readonly branches: Map<string, string>;
+  /** A commit that is on its way must not be asked for again. */
+  readonly #inTurn = pLimit(1);
   #level = 0;
   #history?: Promise<History>;
   readonly #changes = new Map<string, FileChange[]>();
@@ -115,7 +118,7 @@ export class Repository {
 
   /** Makes sure that these commits are here, with their trees but not their history. */
   async require(shas: readonly string[]): Promise<void> {
-    await this.upstream?.fetchCommits(await this.#missing(shas));
+    await this.#inTurn(async () => this.upstream?.fetchCommits(await this.#missing(shas)));
   }
 
   async requireBlobs(oids: readonly string[]): Promise<void> {

@@ -1,4 +1,5 @@
 // Turns a bundle of releases into the edits of one commit.
+
 import type { Config } from '../config/schema.js';
 import type { Command, Manifest } from '../ecosystems/ecosystem.js';
 import { applySplices, type FileEdit, type Files } from '../edit/files.js';
@@ -10,6 +11,7 @@ import type { Bundle, TaggedRelease } from './bundles.js';
 import { type Changelogs, notesOf } from './notes.js';
 import { type PreMode, retireChangeFiles } from './pre-mode.js';
 import { formatRecord, type RecordedRelease, type ReleaseRecord } from './record.js';
+import type { Unit } from './units.js';
 import { partsOf } from './version.js';
 import { editVersions } from './version-edits.js';
 import { updateVersionManifest } from './version-manifest.js';
@@ -139,11 +141,15 @@ export function recordOf({
 
 function titleOf({ releases, resumptions }: Bundle, pattern: string, { style, preMode }: Setting): string {
   const all = releases.length > 0 ? releases : resumptions;
+  // In a commit's subject, `@scope/name` would ping the team of that name.
+  const nameOf = ({ id }: Unit): string => id.replace(/^@/, '');
   const lead = all.find(({ unit }) => unit.isRoot) ?? all[0];
   const title = fillIn(pattern, {
     releases:
-      all.length > 3 ? `${all.length} packages` : all.map(({ unit, version }) => `${unit.id} ${version}`).join(', '),
-    id: lead?.unit.id,
+      all.length > 3
+        ? `${all.length} packages`
+        : all.map(({ unit, version }) => `${nameOf(unit)} ${version}`).join(', '),
+    id: lead && nameOf(lead.unit),
     version: lead?.version,
     branch: style.branch,
   });

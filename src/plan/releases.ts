@@ -107,11 +107,10 @@ class Planner {
     });
     const causes = moved
       .filter(({ spreads }) => spreads)
-      .map(({ on, declared, version: next }) =>
-        declared?.dependency.range
-          ? `depends on ${on.id} (${declared.dependency.range}), and ${on.id} moves to ${next}`
-          : `depends on ${on.id}, which moves to ${next}`,
-      );
+      .map(({ on, declared, version: next }) => {
+        const range = declared?.dependency.range;
+        return `depends on ${on.id}${range ? ` ${range}` : ''}, which moves to ${next}`;
+      });
     const reasons = [...demand.reasons, ...unique(causes)];
     if (reasons.length === 0)
       reasons.push(
