@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { single, TOKEN } from '../support/world.js';
-import { Project, widget } from './project.js';
+import { changeFile, Project, widget } from './project.js';
 
 test('pr and release are dry runs outside CI, until given --yes', async () => {
   const world = await single();
@@ -70,4 +70,15 @@ test('on GitLab, only the pipeline of a branch that may release does anything', 
 
 test('a clone with no remote is told how to release without one', async () => {
   expect((await widget().attempt(['release'])).stderr).toContain('slipway apply --commit --tag');
+});
+
+test("the `**` of a changesets config does not let a person's feature branch release", async () => {
+  const world = await single('1.2.0', { '.changeset/config.json': '{}' });
+  world.commit('add a change', { '.changeset/a.md': changeFile('widget: patch') });
+  world.repo.git('branch', 'topic', 'main');
+  const project = new Project(world.clone('topic'));
+  expect((await project.json(['run', '--yes'], world.credentials)).idle).toContain('topic may not release');
+  expect(world.hub.openPulls).toEqual([]);
+  await project.run(['pr', '--yes', '--branch', 'topic'], world.credentials);
+  expect(world.pr.base).toBe('topic');
 });

@@ -60,7 +60,17 @@ export async function onForge(
   log.debug(`Working on ${branch} of ${forge.repository}, on ${forge.name}`);
 
   await flow(
-    { forge, branch, isTarget: Boolean(place.branch), defaultBranch: env.CI_DEFAULT_BRANCH, config, env, secrets, log },
+    {
+      forge,
+      branch,
+      isTarget: Boolean(place.branch),
+      isCli: true,
+      defaultBranch: env.CI_DEFAULT_BRANCH,
+      config,
+      env,
+      secrets,
+      log,
+    },
     { ...request, workspace: clone?.root ?? place.cwd, trigger: started?.trigger },
     outcome,
   );

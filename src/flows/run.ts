@@ -14,6 +14,7 @@ import type { Environment } from '../process.js';
 import { findBatch, openBatches } from './batches.js';
 import { type Context, type Scripts, withScratch } from './context.js';
 import { emptyOutcome, isolated, type Job, type Outcome, type Request } from './job.js';
+import { listedBranches } from './local.js';
 import { early, lookupsOn } from './lookups.js';
 import { selectUnits } from './plan.js';
 import { cutPrerelease, lastPrereleases } from './prerelease.js';
@@ -30,6 +31,8 @@ export interface Venue {
   ref?: string;
   /** The user named the branch, which lets it release unless the config lists others. */
   isTarget?: boolean;
+  /** No workflow's triggers have chosen the branch, so `**` in `branches` names none. */
+  isCli?: boolean;
   defaultBranch?: string;
   config: ConfigSource;
   env: Environment;
@@ -122,10 +125,11 @@ async function runPrerelease(job: Job, config: ConfigSource, identifier: string)
   await ship(current, await cutPrerelease(current));
 }
 
-async function whyBarred(job: Job, { isTarget, defaultBranch, forge }: Venue): Promise<string | undefined> {
+async function whyBarred(job: Job, { isTarget, isCli, defaultBranch, forge }: Venue): Promise<string | undefined> {
   const { branch, config } = job;
-  const isAllowed = config.branches
-    ? config.branches.length > 0 && picomatch.isMatch(branch, config.branches)
+  const branches = isCli ? listedBranches(config) : config.branches;
+  const isAllowed = branches
+    ? branches.length > 0 && picomatch.isMatch(branch, branches)
     : isTarget || branch === (defaultBranch ?? (await forge.defaultBranch()));
   if (isAllowed || channelOf(job)) return undefined;
   const message = `The branch ${branch} may not release. To let it, list it under \`branches\` in slipway.toml.`;
