@@ -9,7 +9,7 @@ import type { Files } from '../edit/files.js';
 import { findVersionPlaces } from '../edit/version-files.js';
 import { collecting, describe, type Location, type Notice } from '../errors.js';
 import { findPackages, type Surroundings } from '../plan/packages.js';
-import { formUnits, namesOf, unknownPackage } from '../plan/units.js';
+import { formUnits, namesOf, unknownId } from '../plan/units.js';
 import {
   groupDrift,
   internalRange,
@@ -62,7 +62,7 @@ export function inspect(files: Files, source: ConfigSource, surroundings: Surrou
     for (const { id, line, change } of tree ? targets : []) {
       for (const name of [id, ...(change.causedBy ?? [])].filter((other) => !names.has(other))) {
         const packages = tree?.packages ?? [];
-        const message = `"${name}" is no released package or group. ${unknownPackage(name, packages, [...names.keys()])}`;
+        const message = unknownId(name, packages, names);
         const isPrivate = packages.some((other) => other.id === name);
         flag('change_file', isPrivate ? 'warn' : 'error', [{ message, at: { file, line } }]);
       }

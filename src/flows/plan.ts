@@ -10,7 +10,7 @@ import { propose } from '../plan/proposal.js';
 import { planReleases } from '../plan/releases.js';
 import type { Plan } from '../plan/report.js';
 import { tagName } from '../plan/tags.js';
-import { namesOf, type Unit, unknownPackage } from '../plan/units.js';
+import { namesOf, type Unit, unknownId } from '../plan/units.js';
 import { compareVersions, highest, isPrerelease, isVersion } from '../plan/version.js';
 import { type Baselines, readBaselines } from './baselines.js';
 import { readUnreleased } from './changes.js';
@@ -168,10 +168,7 @@ export function selectUnits(
   return unique(
     ids.flatMap((id) => {
       const members = names.get(id);
-      if (!members)
-        throw new SlipwayError(
-          `"${id}" is no released package or group. ${unknownPackage(id, packages, [...names.keys()])}`,
-        );
+      if (!members) throw new SlipwayError(unknownId(id, packages, names));
       return members.map(graph.unitOf);
     }),
   );

@@ -8,7 +8,7 @@ import { type Notice, SlipwayError } from '../errors.js';
 import type { Snapshot } from '../git/snapshot.js';
 import type { Package } from '../plan/packages.js';
 import type { RecordedRelease } from '../plan/record.js';
-import { namesOf, unknownPackage } from '../plan/units.js';
+import { namesOf, unknownId } from '../plan/units.js';
 import { compareVersions, completeVersion, isPrerelease } from '../plan/version.js';
 import { PUBLISHED_BY_TAG, REGISTRIES } from '../registries/index.js';
 import type { Destination, Parcel, Presence, Site, Upload } from '../registries/registry.js';
@@ -92,10 +92,7 @@ export function choose({ units, packages }: Workspace, ids: readonly string[] | 
   if (!ids?.length) return undefined;
   const names = namesOf(units);
   const unknown = ids.find((id) => !names.has(id));
-  if (unknown)
-    throw new SlipwayError(
-      `"${unknown}" is no released package or group. ${unknownPackage(unknown, packages, [...names.keys()])}`,
-    );
+  if (unknown) throw new SlipwayError(unknownId(unknown, packages, names));
   return packages.filter((found) => ids.some((id) => names.get(id)?.includes(found)));
 }
 

@@ -1,19 +1,16 @@
 // Moves a release's tags to a later commit, for when the one that it landed with cannot be built or published.
-import type { Change } from '../changes/change.js';
 import { unique } from '../collections.js';
 import { SlipwayError, SlipwayErrors } from '../errors.js';
 import type { Release } from '../forge/forge.js';
 import { escapeText, paragraphs } from '../notes/markdown.js';
-import { bumpOf, describeChange } from '../plan/bump.js';
+import { describeChange } from '../plan/bump.js';
 import { standingLandings } from '../plan/landings.js';
-import type { RecordedRelease } from '../plan/record.js';
 import { tagName } from '../plan/tags.js';
-import { compareVersions, increment, isPrerelease, partsOf } from '../plan/version.js';
+import { compareVersions, partsOf } from '../plan/version.js';
 import { type Batch, findBatch } from './batches.js';
-import { readShipped } from './changes.js';
 import type { Job, Shipment } from './job.js';
 import { releaseBodies } from './release-notes.js';
-import { formOf, type Survey } from './survey.js';
+import { findBreach, formOf } from './survey.js';
 
 export interface RepairOptions {
   /** The commit to move the tags to. Default: the branch's tip. */
@@ -142,23 +139,6 @@ async function objectionsToCommit(
     }
   }
   return objections;
-}
-
-/** A breaking change after `from`, up to `to`, for which the release's version is too low. */
-async function findBreach(
-  survey: Survey,
-  release: RecordedRelease,
-  from: string,
-  to: string,
-): Promise<Change | undefined> {
-  const { version, previous } = release;
-  if (!previous || isPrerelease(version)) return undefined;
-  return [...(await readShipped(survey, release, from, to))].flatMap(([member, changes]) =>
-    changes.filter((change) => {
-      const bump = bumpOf(change, member, previous);
-      return change.breaking && bump !== 'none' && compareVersions(version, increment(previous, bump)) < 0;
-    }),
-  )[0];
 }
 
 async function objectionsOfRegistries(job: Job, shipments: readonly Shipment[]): Promise<string[]> {

@@ -1,3 +1,4 @@
+import type { Change } from '../changes/change.js';
 import { decode } from '../edit/encoding.js';
 import { collecting, type Notice, SlipwayErrors } from '../errors.js';
 import { bumpOf, describeChange } from '../plan/bump.js';
@@ -7,7 +8,7 @@ import { isRecordPath, parseRecord, RECORD_FOLDER, type RecordedRelease, type Re
 import { Tags, type VersionTag } from '../plan/tags.js';
 import { compareVersions, increment, isPrerelease } from '../plan/version.js';
 import { headsOf, readVersionHistory, type Statement } from './adopt.js';
-import { readLateChanges } from './changes.js';
+import { readShipped } from './changes.js';
 import type { Context } from './context.js';
 import { early } from './lookups.js';
 import { prefetch } from './prefetch.js';
@@ -128,16 +129,26 @@ async function lastCommitOf(survey: Survey, history: History, landing: Landing):
 
 async function rejectionOf(survey: Survey, landing: Landing): Promise<string | undefined> {
   for (const release of landing.record.releases) {
-    const { id, version, previous } = release;
-    if (!previous || isPrerelease(version)) continue;
-    for (const [member, changes] of await readLateChanges(survey, landing, release)) {
-      const breach = changes.find((change) => {
-        const bump = bumpOf(change, member, previous);
-        return change.breaking && bump !== 'none' && compareVersions(version, increment(previous, bump)) < 0;
-      });
-      if (breach)
-        return `${id} ${version} was merged, but a breaking change landed just ahead of it: ${describeChange(breach)}.`;
-    }
+    const breach = await findBreach(survey, release, landing.record.planned_from, landing.commit);
+    if (breach)
+      return `${release.id} ${release.version} was merged, but a breaking change landed just ahead of it: ${describeChange(breach)}.`;
   }
   return undefined;
+}
+
+/** A breaking change after `from`, up to `to`, for which the release's version is too low. */
+export async function findBreach(
+  survey: Survey,
+  release: RecordedRelease,
+  from: string,
+  to: string,
+): Promise<Change | undefined> {
+  const { version, previous } = release;
+  if (!previous || isPrerelease(version)) return undefined;
+  return [...(await readShipped(survey, release, from, to))].flatMap(([member, changes]) =>
+    changes.filter((change) => {
+      const bump = bumpOf(change, member, previous);
+      return change.breaking && bump !== 'none' && compareVersions(version, increment(previous, bump)) < 0;
+    }),
+  )[0];
 }

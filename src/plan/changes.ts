@@ -7,7 +7,7 @@ import type { Config } from '../config/schema.js';
 import { collecting, type Notice } from '../errors.js';
 import type { Attribution } from './attribution.js';
 import type { Package } from './packages.js';
-import { namesOf, type Unit, unknownPackage } from './units.js';
+import { namesOf, type Unit, unknownId } from './units.js';
 
 export interface ChangeFileText {
   path: string;
@@ -120,7 +120,7 @@ function assignFiles(
       const at = { file: source.path, line };
       for (const name of [id, ...(change.causedBy ?? [])].filter((other) => !names.has(other))) {
         const isPrivate = packages.some((found) => found.id === name);
-        const message = `"${name}" is no released package or group. ${unknownPackage(name, packages, [...names.keys()])}`;
+        const message = unknownId(name, packages, names);
         (isPrivate ? changes.warnings : changes.errors).push({ message, at });
       }
       const credited: Change = {

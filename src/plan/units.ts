@@ -109,6 +109,11 @@ export function unknownPackage(id: string, packages: readonly Package[], alsoVal
   return suggest(id, [...packages.filter(({ released }) => released).map((other) => other.id), ...alsoValid]);
 }
 
+/** For an id that is not among `names`, which `namesOf` gives. */
+export function unknownId(id: string, packages: readonly Package[], names: ReadonlyMap<string, unknown>): string {
+  return `"${id}" is no released package or group. ${unknownPackage(id, packages, [...names.keys()])}`;
+}
+
 /** The packages that each id stands for: a package's own, or a group's members. */
 export function namesOf(units: readonly Unit[]): Map<string, Package[]> {
   const linked = [...groupBy(units, (unit) => unit.linked)].flatMap(([id, all]): [string, Package[]][] =>
