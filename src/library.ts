@@ -1,11 +1,11 @@
 // The package's API. What is exported here is kept for good: fields and options are only ever added.
 import { describe, SlipwayError } from './errors.js';
-import { type ApplyChoices, type ApplyReport, apply as applyIn } from './flows/apply.js';
 import { STEPS, type Step } from './flows/job.js';
-import { type Place, withPlan } from './flows/local.js';
-import type { Choices } from './flows/plan.js';
-import { onForge, type RunReport, runReportOf } from './flows/remote.js';
+import { type ApplyChoices, type ApplyReport, apply as applyIn } from './flows/local/apply.js';
+import { type Place, withPlan } from './flows/local/local.js';
+import { onForge, type RunReport, runReportOf } from './flows/local/remote.js';
 import { run as runOn } from './flows/run.js';
+import type { Choices } from './flows/survey/plan.js';
 import type { Forge } from './forge/forge.js';
 import { masking } from './log.js';
 import type { PlanReport } from './plan/report.js';

@@ -1,8 +1,8 @@
 import * as core from '@actions/core';
 import { type Notice, SlipwayError } from '../errors.js';
-import { checkPull } from '../flows/check-pull.js';
 import { emptyOutcome, isolated, type Request, STEPS } from '../flows/job.js';
-import { repair } from '../flows/repair.js';
+import { checkPull } from '../flows/pull-request/check-pull.js';
+import { repair } from '../flows/release/repair.js';
 import { run, type Venue, withJob } from '../flows/run.js';
 import { connectForge, locateForge } from '../forge/connect.js';
 import type { Log } from '../log.js';

@@ -1,7 +1,7 @@
 // What the workflow's event means for a run.
 import { context } from '@actions/github';
-import type { PullUnderCheck } from '../flows/check-pull.js';
 import type { Trigger } from '../flows/job.js';
+import type { PullUnderCheck } from '../flows/pull-request/check-pull.js';
 import type { Inputs } from './inputs.js';
 
 export type Occasion =

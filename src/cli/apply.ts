@@ -1,5 +1,5 @@
 import { type Command, Option } from 'commander';
-import { type ApplyChoices, type ApplyReport, apply } from '../flows/apply.js';
+import { type ApplyChoices, type ApplyReport, apply } from '../flows/local/apply.js';
 import { examples, handle, withChoices } from './command.js';
 import { blocks } from './terminal.js';
 import { filesView, releasesView, short } from './views.js';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { SlipwayError } from '../errors.js';
-import { addChange, type ChangeMenu, type NewChange } from '../flows/new-change.js';
+import { addChange, type ChangeMenu, type NewChange } from '../flows/local/new-change.js';
 import { examples, handle, packagesOption } from './command.js';
 import { isInteractive } from './terminal.js';
 

@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { type CheckReport, check, type ProblemReport } from '../flows/check.js';
+import { type CheckReport, check, type ProblemReport } from '../flows/local/check.js';
 import { examples, handle } from './command.js';
 import { blocks, count, paint } from './terminal.js';
 

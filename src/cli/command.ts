@@ -2,7 +2,7 @@
 import { readFileSync, realpathSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { type Command, Option } from 'commander';
-import type { Place } from '../flows/local.js';
+import type { Place } from '../flows/local/local.js';
 import { openTerminal, type Terminal, type Verbosity } from './terminal.js';
 
 interface GlobalOptions extends Verbosity {

@@ -1,11 +1,11 @@
 // The commands that work on the forge, through the action's own flows.
 import { type Command, Option } from 'commander';
 import { type Outcome, type Request, STEPS, type Step } from '../flows/job.js';
-import { isCi } from '../flows/pipeline.js';
-import type { Choices } from '../flows/plan.js';
-import { onForge, type RunReport, runReportOf } from '../flows/remote.js';
-import { type RepairOptions, repair } from '../flows/repair.js';
+import { isCi } from '../flows/local/pipeline.js';
+import { onForge, type RunReport, runReportOf } from '../flows/local/remote.js';
+import { type RepairOptions, repair } from '../flows/release/repair.js';
 import { run, withJob } from '../flows/run.js';
+import type { Choices } from '../flows/survey/plan.js';
 import { examples, handle, type Invocation, packagesOption, withChoices } from './command.js';
 import { blocks, section, type Terminal } from './terminal.js';
 import { releasesView, short } from './views.js';

@@ -1,6 +1,6 @@
 import { type Command, InvalidArgumentError, Option } from 'commander';
-import { type InitOptions, type InitReport, init } from '../flows/init.js';
-import { FORGES } from '../flows/init-pipelines.js';
+import { type InitOptions, type InitReport, init } from '../flows/local/init.js';
+import { FORGES } from '../flows/local/init-pipelines.js';
 import { examples, handle } from './command.js';
 import { blocks, paint, section } from './terminal.js';
 import { filesView } from './views.js';

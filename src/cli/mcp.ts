@@ -4,10 +4,10 @@ import { StdioServerTransport } from '@modelcontextprotocol/sdk/server/stdio.js'
 import type { CallToolResult } from '@modelcontextprotocol/sdk/types.js';
 import * as z from 'zod';
 import { describe, noticesOf, SlipwayError } from '../errors.js';
-import { check } from '../flows/check.js';
-import { explain, listPackages, unitNamed } from '../flows/explain.js';
-import { type Place, withPlan } from '../flows/local.js';
-import { addChange } from '../flows/new-change.js';
+import { check } from '../flows/local/check.js';
+import { explain, listPackages, unitNamed } from '../flows/local/explain.js';
+import { type Place, withPlan } from '../flows/local/local.js';
+import { addChange } from '../flows/local/new-change.js';
 
 const READS = { readOnlyHint: true, openWorldHint: false };
 const branch = z.string().optional().describe('Read this branch as committed, in place of the work tree.');

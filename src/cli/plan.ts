@@ -1,9 +1,9 @@
 // The commands that only read the clone.
 import type { Command } from 'commander';
-import { explain, listPackages, unitNamed } from '../flows/explain.js';
-import { type LocalPlan, withPlan } from '../flows/local.js';
-import { type Choices, selectUnits } from '../flows/plan.js';
-import { showRecord } from '../flows/show.js';
+import { explain, listPackages, unitNamed } from '../flows/local/explain.js';
+import { type LocalPlan, withPlan } from '../flows/local/local.js';
+import { showRecord } from '../flows/local/show.js';
+import { type Choices, selectUnits } from '../flows/survey/plan.js';
 import { examples, handle, type Invocation, withChoices } from './command.js';
 import { blocks } from './terminal.js';
 import { explanationView, packagesView, patchView, planView, recordView } from './views.js';

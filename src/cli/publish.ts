@@ -1,10 +1,10 @@
 import { type Command, Option } from 'commander';
 import { describe } from '../errors.js';
-import { inClone, rootOf } from '../flows/local.js';
-import { reservePlaceholders } from '../flows/placeholders.js';
-import { preflightWorkspace } from '../flows/publish.js';
-import { NoAccess } from '../flows/remote.js';
-import { readWorkspace } from '../flows/workspace.js';
+import { inClone, rootOf } from '../flows/local/local.js';
+import { NoAccess } from '../flows/local/remote.js';
+import { reservePlaceholders } from '../flows/publish/placeholders.js';
+import { preflightWorkspace } from '../flows/publish/publish.js';
+import { readWorkspace } from '../flows/survey/workspace.js';
 import { examples, handle, type Invocation, packagesOption } from './command.js';
 import { type ForgeOptions, FROM, forgeCommand, isDryRun, noteDryRun, runOnForge, showOutcome } from './forge.js';
 import { table } from './terminal.js';

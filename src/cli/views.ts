@@ -1,8 +1,8 @@
 // How plans and packages read in a terminal.
 import type { Skipped } from '../changes/change.js';
 import type { Bump } from '../config/schema.js';
-import type { Explanation, PackageReport } from '../flows/explain.js';
-import type { ShownRecord } from '../flows/show.js';
+import type { Explanation, PackageReport } from '../flows/local/explain.js';
+import type { ShownRecord } from '../flows/local/show.js';
 import type { PlanReport } from '../plan/report.js';
 import { blocks, heads, paint, section, table } from './terminal.js';
 

@@ -8,7 +8,7 @@ import type { Environment } from '../process.js';
 import { withoutCredentials } from '../registries/credentials.js';
 import { runCommand } from './commands.js';
 import { lendDependencies } from './scripts.js';
-import type { Workspace } from './workspace.js';
+import type { Workspace } from './survey/workspace.js';
 
 /** The action's inputs, the forge's tokens, and the files through which a step talks to the runner. */
 const WITHHELD =

@@ -6,8 +6,8 @@ import type { History } from '../plan/history.js';
 import type { RecordedRelease } from '../plan/record.js';
 import type { PlanReport } from '../plan/report.js';
 import type { Lookups } from './context.js';
-import type { Choices } from './plan.js';
-import type { Survey } from './survey.js';
+import type { Choices } from './survey/plan.js';
+import type { Survey } from './survey/survey.js';
 
 export const STEPS = ['release', 'publish', 'pr'] as const;
 export type Step = (typeof STEPS)[number];

@@ -11,17 +11,17 @@ import type { Log } from '../log.js';
 import { pendingChangeFiles } from '../plan/pre-mode.js';
 import { headBranch, type RecordedRelease } from '../plan/record.js';
 import type { Environment } from '../process.js';
-import { findBatch, openBatches } from './batches.js';
 import { type Context, type Scripts, withScratch } from './context.js';
 import { emptyOutcome, isolated, type Job, type Outcome, type Request } from './job.js';
-import { listedBranches } from './local.js';
+import { listedBranches } from './local/local.js';
 import { early, lookupsOn } from './lookups.js';
-import { selectUnits } from './plan.js';
-import { cutPrerelease, lastPrereleases } from './prerelease.js';
-import { refresh, releaseHeads } from './refresh.js';
-import { reportAgain, ship } from './ship.js';
-import { surveyBranch } from './survey.js';
-import { channelOf, readWorkspace } from './workspace.js';
+import { refresh, releaseHeads } from './pull-request/refresh.js';
+import { findBatch, openBatches } from './release/batches.js';
+import { cutPrerelease, lastPrereleases } from './release/prerelease.js';
+import { reportAgain, ship } from './release/ship.js';
+import { selectUnits } from './survey/plan.js';
+import { surveyBranch } from './survey/survey.js';
+import { channelOf, readWorkspace } from './survey/workspace.js';
 
 /** Where a run takes place. */
 export interface Venue {

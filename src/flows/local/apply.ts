@@ -1,0 +1,130 @@
+// A release made in the user's own clone. It writes the same record as a pull request would, so once it is pushed, a run
+// on the forge makes whatever is still missing: tags, Releases, uploads.
+import { isDeepStrictEqual } from 'node:util';
+import { SlipwayError, SlipwayErrors } from '../../errors.js';
+import type { FileWrite } from '../../forge/forge.js';
+import { findClone } from '../../git/clone.js';
+import {
+  allOrNothing,
+  commitPaths,
+  ignoredFiles,
+  keepCopy,
+  readStatus,
+  tagCommit,
+  writeWorkTree,
+} from '../../git/worktree.js';
+import type { Proposal } from '../../plan/proposal.js';
+import { isRecordPath } from '../../plan/record.js';
+import type { PlanReport } from '../../plan/report.js';
+import { finishEdits } from '../hooks.js';
+import { commitMessage } from '../pull-request/release-branch.js';
+import { openBatches } from '../release/batches.js';
+import type { Choices } from '../survey/plan.js';
+import { type LocalPlan, mayRelease, type Place, rootOf, withPlan } from './local.js';
+
+export interface ApplyChoices extends Omit<Choices, 'prerelease'> {
+  /** Commit the release's files, and nothing else. */
+  commit?: boolean;
+  /** Tag that commit, and any earlier release that lacks its tag. Needs `commit`. */
+  tag?: boolean;
+  /** Sign the commit and the tags. Needs `commit`. */
+  sign?: boolean;
+}
+
+export interface ApplyReport extends PlanReport {
+  /** The branch that the release is recorded for. */
+  branch: string;
+  commit: string | null;
+  tags: string[];
+}
+
+export async function apply(place: Place, choices: ApplyChoices): Promise<ApplyReport> {
+  if ((choices.tag || choices.sign) && !choices.commit)
+    throw new SlipwayError('Only a commit can be tagged or signed. Ask for `commit` too.');
+  const clone = await findClone(place.cwd, place.env);
+  const root = rootOf(clone);
+  const { staged, uncommitted } = await readStatus(clone.git);
+  refuse(staged, 'This change is staged, and would be mixed up with the release. Commit it, or unstage it.');
+  refuse(
+    [...uncommitted].filter(isRecordPath),
+    'A release has been applied already. Commit its files, or discard them.',
+  );
+
+  // A tag is made here and now, so it is this branch that releases.
+  const here = { ...place, target: place.target ?? (choices.tag ? clone.branch : undefined) };
+  return withPlan(here, choices, async (local) => {
+    const { survey, plan, report } = local;
+    const { branch, repository, log } = survey;
+    if (plan.errors.length > 0) throw new SlipwayErrors(plan.errors);
+    if (mayRelease(survey.config, branch) === false)
+      throw new SlipwayError(
+        `The branch ${branch} may not release. Switch to one that may, or list it under \`branches\`.`,
+        survey.locate('branches'),
+      );
+    if (choices.commit && uncommitted.size > 0) await requireSamePlan({ ...here, target: branch }, choices, report);
+
+    const [proposal] = plan.proposals;
+    const files = proposal ? await finishedFiles(local, proposal) : [];
+    const paths = files.map(({ path }) => path);
+    const isNew = (path: string): boolean => !survey.snapshot.entries.has(path);
+    // The plan's edits build on what is in the work tree. What a hook writes builds on HEAD.
+    const isSafe = (path: string): boolean => !choices.commit && report.files.some((file) => file.path === path);
+    refuse(
+      paths.filter((path) => uncommitted.has(path) && !isSafe(path)),
+      'The release writes this file, which has uncommitted changes. Commit them, or stash them.',
+    );
+    refuse(
+      await ignoredFiles(clone.git, paths.filter(isNew)),
+      'The release would overwrite this file, which git ignores. Commit it, or move it away.',
+    );
+    for (const { path } of files.filter(({ path, bytes }) => !bytes && uncommitted.has(path)))
+      log.info(`${path} was never committed. To see it again: git show ${await keepCopy(clone.git, path)}`);
+
+    const batches = choices.tag ? openBatches(survey, await repository.history()) : [];
+    return allOrNothing(async (onFailure) => {
+      const { sign } = choices;
+      await writeWorkTree(root, files, onFailure);
+      let commit: string | null = null;
+      if (proposal && choices.commit) {
+        const message = commitMessage(survey, proposal);
+        commit = await commitPaths(clone.git, { parent: repository.tip, paths, message, sign }, onFailure);
+        const { record } = proposal;
+        if (record && choices.tag) batches.push({ record, commit, releases: record.releases });
+      }
+      for (const file of await ignoredFiles(clone.git, paths.filter(isNew)))
+        log.warn({ message: 'git ignores this file, but the release needs it. Use `git add --force`.', at: { file } });
+
+      const missing = batches.flatMap((batch) =>
+        batch.releases.flatMap(({ tag }) => (tag && !repository.tags.has(tag) ? { tag, commit: batch.commit } : [])),
+      );
+      for (const wanted of missing) await tagCommit(clone.git, { ...wanted, sign }, onFailure);
+
+      const written = files.map(({ path, bytes }): PlanReport['files'][number] => ({
+        path,
+        action: bytes ? (isNew(path) ? 'create' : 'modify') : 'delete',
+      }));
+      return { ...report, files: written, branch, commit, tags: missing.map(({ tag }) => tag) };
+    });
+  });
+}
+
+/** Hooks run in a scratch checkout, which never had the uncommitted change files that the release uses up. */
+async function finishedFiles({ survey }: LocalPlan, proposal: Proposal): Promise<FileWrite[]> {
+  const deletions = survey.snapshot.writes(proposal.edits.filter(({ text }) => text === null));
+  const files = [...deletions, ...(await finishEdits(survey, proposal))];
+  return [...new Map(files.map((file) => [file.path, file])).values()];
+}
+
+/** A release commit must follow from what is committed, and not from a config or change file that it leaves out. */
+async function requireSamePlan(place: Place, choices: Choices, report: PlanReport): Promise<void> {
+  const essence = ({ releases, files }: PlanReport): unknown => [releases, files];
+  const committed = await withPlan({ ...place, branch: 'HEAD' }, choices, (local) => local.report);
+  if (!isDeepStrictEqual(essence(committed), essence(report)))
+    throw new SlipwayError(
+      'Uncommitted changes (to a change file, a manifest or the config) alter this release. Commit them, or stash them.',
+    );
+}
+
+function refuse(files: readonly string[], message: string): void {
+  if (files.length > 0) throw new SlipwayErrors(files.map((file) => ({ message, at: { file } })));
+}

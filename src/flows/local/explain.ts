@@ -1,0 +1,111 @@
+// What Slipway makes of a repository's packages, as plain data.
+import type { Skipped } from '../../changes/change.js';
+import { unique } from '../../collections.js';
+import type { Bump } from '../../config/schema.js';
+import type { PackageType } from '../../ecosystems/ecosystem.js';
+import { SlipwayError } from '../../errors.js';
+import { bumpOf, isListed } from '../../plan/bump.js';
+import type { PlanReport } from '../../plan/report.js';
+import { highestPoint } from '../../plan/standing.js';
+import type { Unit } from '../../plan/units.js';
+import { highest } from '../../plan/version.js';
+import { selectUnits } from '../survey/plan.js';
+import { readWorkspace, type Workspace } from '../survey/workspace.js';
+import { inClone, type LocalPlan, type Place } from './local.js';
+
+export interface PackageReport {
+  id: string;
+  path: string;
+  type: PackageType;
+  /** What its manifests state or, where they do not, its highest tag. */
+  version: string | null;
+  private: boolean;
+  released: boolean;
+  group: string | null;
+  /** The form of its tags, such as `v{version}`. */
+  tag: string | null;
+  manifests: string[];
+  dependencies: string[];
+}
+
+export interface Explanation {
+  id: string;
+  path: string;
+  /** Its last stable release; `null` before the first. */
+  baseline: { version: string; tag: string | null; commit: string } | null;
+  release: PlanReport['releases'][number] | null;
+  changes: {
+    type: string;
+    summary: string;
+    bump: Bump;
+    commit: string | null;
+    pullRequest: number | null;
+    file: string | null;
+  }[];
+  skipped: Skipped[];
+}
+
+export function listPackages(place: Place): Promise<PackageReport[]> {
+  return inClone(place, async (context) => {
+    const workspace = await readWorkspace(context);
+    for (const warning of workspace.warnings) context.log.warn(warning);
+    return packagesOf(workspace);
+  });
+}
+
+export function packagesOf({ packages, graph, scheme }: Workspace): PackageReport[] {
+  return packages.map((found) => {
+    const unit = found.released ? graph.unitOf(found) : undefined;
+    const edges = unit ? graph.dependenciesOf(unit).filter(({ dependent }) => dependent === found) : [];
+    const tagged = unit ? scheme.releases(unit, found).map(({ version }) => version) : [];
+    return {
+      id: found.id,
+      path: found.path,
+      type: found.type,
+      version: found.version ?? highest(tagged) ?? null,
+      private: found.private,
+      released: found.released,
+      group: (unit?.isGroup ? unit.id : unit?.linked) ?? null,
+      tag: (unit && scheme.form(unit)) ?? null,
+      manifests: found.manifests.map(({ file }) => file),
+      dependencies: unique(edges.map(({ on }) => on.id)),
+    };
+  });
+}
+
+/** The unit that a package's or a fixed group's id stands for. */
+export function unitNamed({ survey }: LocalPlan, id: string): Unit {
+  const [unit, other] = selectUnits(survey, [id]) as [Unit, ...Unit[]];
+  if (other) throw new SlipwayError(`${id} is a linked group. Name one of its packages, such as ${unit.id}.`);
+  return unit;
+}
+
+/** Where a package or fixed group stands, and what each commit since then means for it. */
+export function explain({ plan, report }: LocalPlan, { id, path, members }: Unit): Explanation {
+  const stable = highestPoint(members.map((member) => plan.baselines.standings.get(member)?.stable));
+  const release = report.releases.find((planned) => planned.id === id) ?? null;
+  const entries = plan.proposals.flatMap(({ releases }) => releases).find(({ unit }) => unit.id === id)?.entries;
+  // A forced release lists every commit, whatever its type.
+  const listed = new Set([...(entries?.keys() ?? [])].map(({ commit }) => commit));
+  const changes = unique(members.flatMap((member) => plan.changes.byPackage.get(member) ?? [])).filter(
+    (change) => listed.has(change.commit) || change.releaseAs || isListed(change, members[0].types),
+  );
+  const counted = new Set(changes.flatMap(({ commit, file }) => (file ? [] : commit)));
+  return {
+    id,
+    path,
+    baseline: stable ? { version: stable.version, tag: stable.tag ?? null, commit: stable.commit } : null,
+    release,
+    changes: changes.map((change) => ({
+      type: change.type,
+      summary: change.summary,
+      bump: bumpOf(change, members[0], stable?.version),
+      commit: change.commit ?? null,
+      pullRequest: change.pullRequest ?? null,
+      file: change.file ?? null,
+    })),
+    skipped: plan.changes.considered
+      .filter(({ sha, packages }) => !counted.has(sha) && members.some((member) => packages.includes(member.id)))
+      .map(({ sha, subject, reason }) => ({ sha, subject, reason })),
+  };
+}

@@ -1,0 +1,125 @@
+// `slipway init`: the pipeline file, and a config only where one is needed.
+import { unique } from '../../collections.js';
+import { loadConfig } from '../../config/load.js';
+import { importPeer, type Peer } from '../../config/peers.js';
+import type { ConfigInput } from '../../config/schema.js';
+import type { FileEdit, Files } from '../../edit/files.js';
+import { type Notice, SlipwayErrors } from '../../errors.js';
+import { locateForge } from '../../forge/address.js';
+import { allOrNothing, ignoredFiles, writeWorkTree } from '../../git/worktree.js';
+import { findPackages, type Package } from '../../plan/packages.js';
+import { configText } from './init-config.js';
+import { DEFAULT_SOURCE, FORGES, type ForgeName, HEADER, PIPELINES } from './init-pipelines.js';
+import { listedBranches, openWorkTree, type Place, type WorkTree } from './local.js';
+
+const CONFIG = 'slipway.toml';
+/** Where the job goes when `.gitlab-ci.yml` is the user's own. */
+const GITLAB_INCLUDE = '.gitlab/slipway.yml';
+const PEER_ACTION = /\buses:\s*["']?([\w-]+\/release-please-action|changesets\/action)@/;
+
+export interface InitOptions {
+  forge?: ForgeName;
+  /** Write this tool's config as slipway.toml. */
+  from?: Peer;
+  /** Slipway's own repository and version, as `owner/name@ref`. */
+  uses?: string;
+  force?: boolean;
+}
+
+export interface InitReport {
+  forge: ForgeName;
+  packages: (Pick<Package, 'id' | 'path' | 'type' | 'released'> & { version: string | null })[];
+  files: { path: string; action: 'create' | 'modify' | 'keep' }[];
+  /** What is left for the user to do, or to know. */
+  steps: string[];
+}
+
+export async function init(place: Place, options: InitOptions): Promise<InitReport> {
+  const tree = await openWorkTree(place);
+  const { clone, root, snapshot } = tree;
+  const { edits, warnings, ...report } = await snapshot.compute((files) => draft(files, tree, place, options));
+
+  const changed = edits.filter((_, i) => report.files[i]?.action !== 'keep');
+  const paths = changed.map(({ path }) => path);
+  const taken = [...paths.filter((path) => snapshot.entries.has(path)), ...(await ignoredFiles(clone.git, paths))];
+  if (taken.length > 0 && !options.force) {
+    const message = 'This file exists, so nothing was written. To replace it, add --force.';
+    throw new SlipwayErrors(taken.map((file) => ({ message, at: { file } })));
+  }
+  await allOrNothing((onFailure) => writeWorkTree(root, snapshot.writes(changed), onFailure));
+  for (const warning of warnings) place.log.warn(warning);
+  return report;
+}
+
+function draft(
+  files: Files,
+  { clone, surroundings }: WorkTree,
+  place: Place,
+  { from, uses: source = DEFAULT_SOURCE, ...options }: InitOptions,
+): InitReport & { edits: FileEdit[]; warnings: Notice[] } {
+  const named = { ...place.config, name: surroundings.name };
+  const imported = from && importPeer(files, from, named);
+  const loaded = loadConfig(files, named);
+  const { config, importedFrom } = loaded;
+  const { packages } = findPackages(files, loaded, surroundings);
+  const ownConfig = importedFrom ? undefined : loaded.locate()?.file;
+
+  const detected = locateForge(place.env, clone.remoteUrl, config.forge)?.type;
+  const forge = options.forge ?? forgeOf(files, detected, config.forge.type, clone.remoteUrl);
+  const isUndetected = forge !== 'github' && detected !== (forge === 'forgejo' ? 'gitea' : forge);
+  const forgeTable: ConfigInput = isUndetected && clone.remoteUrl ? { forge: { type: forge } } : {};
+
+  const pipeline = PIPELINES[forge];
+  const isTheirs = forge === 'gitlab' && files.text(pipeline.path)?.startsWith(HEADER) === false;
+  const main = clone.defaultBranch ?? clone.branch ?? 'main';
+  const branches = unique([...(listedBranches(config) ?? [main]), ...Object.keys(config.prerelease)]);
+  const configFile = from ? undefined : place.config.file;
+  const edits = [
+    { path: isTheirs ? GITLAB_INCLUDE : pipeline.path, text: pipeline.text({ branches, source, configFile }) },
+  ];
+
+  // A new slipway.toml would take the place of another tool's config.
+  const isWritten = imported || (forgeTable.forge && !ownConfig && !importedFrom);
+  const origin = from
+    ? `Made from the ${from} config, which Slipway no longer reads while this file is here.`
+    : "The remote's host does not tell the CLI which forge this is.";
+  if (isWritten)
+    edits.push({ path: ownConfig ?? CONFIG, text: configText({ ...imported?.input, ...forgeTable }, origin) });
+
+  const rivals = files.paths.filter(
+    (path) => /^\.\w+\/workflows\//.test(path) && PEER_ACTION.test(files.text(path) ?? ''),
+  );
+  const steps = [
+    source === DEFAULT_SOURCE && `Replace org/slipway in ${edits[0]?.path} with the repository that hosts Slipway.`,
+    !options.forge && !detected && `The remote does not say which forge this is, so this is for ${forge}. See --forge.`,
+    isTheirs && `Add ${GITLAB_INCLUDE} to \`include\` in ${pipeline.path}. Its job is in the stage "deploy".`,
+    forgeTable.forge &&
+      !isWritten &&
+      `For the CLI's sake, put type = "${forge}" under [forge] in ${ownConfig ?? CONFIG}.`,
+    importedFrom &&
+      !from &&
+      `The ${importedFrom} config already works as it is. To turn it into ${CONFIG}: slipway init --from ${importedFrom}`,
+    ...rivals.map((path) => `Take the other release tool out of ${path}, or both will open pull requests.`),
+    ...pipeline.settings,
+    'Commit and push. `slipway plan` shows what the first pull request will hold.',
+  ];
+
+  return {
+    forge,
+    packages: packages.map(({ id, path, type, released, version = null }) => ({ id, path, type, version, released })),
+    files: edits.map(({ path, text }) => ({
+      path,
+      action: files.has(path) ? (files.text(path) === text ? 'keep' : 'modify') : 'create',
+    })),
+    steps: steps.filter((step) => typeof step === 'string'),
+    edits,
+    warnings: (imported ?? loaded).warnings,
+  };
+}
+
+/** Gitea and Forgejo share an API, but not a folder. Where the remote says nothing, a forge's own files may. */
+function forgeOf(files: Files, detected?: ForgeName, stated?: ForgeName, remoteUrl = ''): ForgeName {
+  const evident = FORGES.findLast((name) => files.paths.some((path) => path.startsWith(`.${name}`)));
+  const isForgejo = evident === 'forgejo' || (evident !== 'gitea' && /\b(forgejo|codeberg)\./.test(remoteUrl));
+  return stated ?? (detected === 'gitea' && isForgejo ? 'forgejo' : (detected ?? evident ?? 'github'));
+}

@@ -1,0 +1,151 @@
+// A run against the forge, started from a clone or a pipeline in place of the action.
+import { isDeepStrictEqual } from 'node:util';
+import { loadConfig } from '../../config/load.js';
+import { describe, SlipwayError } from '../../errors.js';
+import { type ForgeOverride, locateForge, tokenFor, tokenVariables } from '../../forge/address.js';
+import type { Forge } from '../../forge/forge.js';
+import { type Clone, commitOf, findClone, openClone, readWorkTree } from '../../git/clone.js';
+import type { Snapshot } from '../../git/snapshot.js';
+import type { PlanReport } from '../../plan/report.js';
+import { emptyOutcome, type Outcome, type Request } from '../job.js';
+import type { Venue } from '../run.js';
+import type { Place } from './local.js';
+import { type Pipeline, readPipeline } from './pipeline.js';
+
+/** What a run did, as JSON. Fields are only ever added. */
+export interface RunReport {
+  schema: 1;
+  dryRun: boolean;
+  /** Why the run had nothing to do on this ref. */
+  idle: string | null;
+  released: { id: string; path: string; version: string; tag: string | null; sha: string; url: string | null }[];
+  published: { name: string; version: string }[];
+  /** The open release pull requests. */
+  pullRequests: { number: number; url: string; title: string; changed: boolean }[];
+  plan: PlanReport | null;
+  /** The run failed if there are any. What it finished is reported all the same. */
+  errors: string[];
+}
+
+/** The forge is not known, or there is no token for it. */
+export class NoAccess extends SlipwayError {}
+
+export interface Access {
+  token?: string;
+  forge?: Forge;
+}
+
+/** Finds the forge and the branch, and hands them to `flow`. Here `place.branch` is the remote's branch. */
+export async function onForge(
+  place: Place & Access,
+  request: Request,
+  flow: (venue: Venue, request: Request, outcome: Outcome) => Promise<unknown>,
+): Promise<Outcome> {
+  const { env, log, config } = place;
+  const outcome = emptyOutcome();
+  const pipeline = readPipeline(env);
+  if (pipeline?.idle && !place.branch && !request.from) {
+    log.info(pipeline.idle);
+    return { ...outcome, idle: pipeline.idle };
+  }
+
+  // A pipeline names its repository, and so needs no checkout.
+  const clone = await findClone(place.cwd, env).catch((error: unknown) => {
+    if (place.forge || locateForge(env, undefined)) return undefined;
+    throw error;
+  });
+  const { forge, secrets } = place.forge ? { forge: place.forge, secrets: [] } : await connect(place, clone, pipeline);
+  const started = pipeline && 'branch' in pipeline ? pipeline : undefined;
+  const branch = place.branch ?? (pipeline ? started?.branch : clone?.branch) ?? (await forge.defaultBranch());
+  log.debug(`Working on ${branch} of ${forge.repository}, on ${forge.name}`);
+
+  await flow(
+    {
+      forge,
+      branch,
+      isTarget: Boolean(place.branch),
+      isCli: true,
+      defaultBranch: env.CI_DEFAULT_BRANCH,
+      config,
+      env,
+      secrets,
+      log,
+    },
+    { ...request, workspace: clone?.root ?? place.cwd, trigger: started?.trigger },
+    outcome,
+  );
+  return outcome;
+}
+
+async function connect(
+  place: Place & Access,
+  clone: Clone | undefined,
+  pipeline: Pipeline | undefined,
+): Promise<{ forge: Forge; secrets: string[] }> {
+  const { env, log } = place;
+  const address = locateForge(env, clone?.remoteUrl, clone && (await trustedOverride(place, clone, pipeline)));
+  if (!address) {
+    throw new NoAccess(
+      clone?.remoteUrl
+        ? `Slipway cannot tell which forge the remote "${clone.remote}" is on. Say so in slipway.toml, with \`url\` too if the remote's host is not the web address:\n\n[forge]\ntype = "gitlab"  # or "github", "gitea", "forgejo"`
+        : 'This clone has no remote. Add one with `git remote add origin <url>`, or release without a forge: `slipway apply --commit --tag`.',
+    );
+  }
+  const token = place.token ?? tokenFor(address, env);
+  if (!token)
+    throw new NoAccess(
+      `There is no token for ${address.serverUrl}. Set ${tokenVariables(address, env).join(' or ')}. \`slipway plan\` needs none.`,
+    );
+  // The HTTP clients are a good part of start-up, and most commands never need them.
+  const { connectForge } = await import('../../forge/connect.js');
+  return { forge: connectForge(address, token, log), secrets: [token] };
+}
+
+/**
+ * `[forge]` decides where the token goes, and what is checked out may be a stranger's pull request. So the work tree
+ * has a say only on the default branch, or at the commit that a branch's pipeline is for.
+ */
+async function trustedOverride(place: Place, clone: Clone, pipeline: Pipeline | undefined): Promise<ForgeOverride> {
+  const read = async (snapshot: Snapshot): Promise<ForgeOverride> =>
+    (await snapshot.compute((files) => loadConfig(files, place.config))).config.forge;
+  const orNone = (error: unknown): ForgeOverride => {
+    if (!(error instanceof SlipwayError)) throw error;
+    return {};
+  };
+  const own = clone.root ? await read(await readWorkTree(clone.git)) : {};
+  const isTrusted = pipeline
+    ? 'trigger' in pipeline && pipeline.trigger.sha === (await commitOf(clone, 'HEAD'))
+    : clone.branch !== undefined && clone.branch === clone.defaultBranch;
+  if (isTrusted) return own;
+
+  // A pipeline's clone may well lack the default branch.
+  const settled = await openClone(clone, `refs/remotes/${clone.remote}/${clone.defaultBranch}`)
+    .then(async (repository) => read(await repository.snapshot(repository.tip)))
+    .catch(orNone);
+  const addresses = ({ url, api_url }: ForgeOverride): unknown => [url, api_url];
+  if ((own.url || own.api_url) && !isDeepStrictEqual(addresses(own), addresses(settled)))
+    place.log.warn({
+      message: '`url` and `api_url` in [forge] decide where the token goes, so those of the default branch are used.',
+    });
+  return { ...settled, type: settled.type ?? own.type };
+}
+
+export function runReportOf({ idle, released, published, pulls, plan, errors }: Outcome, dryRun: boolean): RunReport {
+  return {
+    schema: 1,
+    dryRun,
+    idle: idle ?? null,
+    released: released.map(({ recorded: { id, path, version, tag = null }, commit, page }) => ({
+      id,
+      path,
+      version,
+      tag,
+      sha: commit,
+      url: page?.url ?? null,
+    })),
+    published,
+    pullRequests: pulls.map(({ pull: { number, url, title }, changed }) => ({ number, url, title, changed })),
+    plan: plan ?? null,
+    errors: errors.map(describe),
+  };
+}

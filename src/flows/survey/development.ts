@@ -1,0 +1,50 @@
+// Projects that work on versions such as `1.3.1-SNAPSHOT`, and go back to one after each release.
+import type { Files } from '../../edit/files.js';
+import { findVersionPlaces } from '../../edit/version-files.js';
+import { awaitingCorrection, standingLandings } from '../../plan/landings.js';
+import type { Unit } from '../../plan/units.js';
+import { increment, stableOf } from '../../plan/version.js';
+import type { Baselines } from './baselines.js';
+import type { Survey } from './survey.js';
+
+const SNAPSHOT = '-SNAPSHOT';
+
+export interface Development {
+  suffix: string;
+  /** The version to go back to, if the unit's files are still at its last release. */
+  resumeAt?: string;
+}
+
+export function readDevelopment(
+  { units, landings, snapshot }: Survey,
+  { standings }: Baselines,
+): Promise<Map<Unit, Development>> {
+  const recorded = [...standingLandings(landings.all), ...awaitingCorrection(landings.all)].flatMap(
+    ({ record }) => record.releases,
+  );
+  const last = new Map(recorded.map((release) => [release.id, release]));
+
+  return snapshot.compute((files) => {
+    const developmentOf = (unit: Unit): Development | undefined => {
+      const [member] = unit.members;
+      if (member.settings.snapshot === false) return undefined;
+      const suffix = suffixIn(unit, files);
+      if (suffix) return { suffix };
+      const released = standings.get(member)?.stable?.version;
+      const earlier = member.settings.snapshot ? SNAPSHOT : last.get(unit.id)?.snapshot;
+      if (!earlier) return undefined;
+      const isAtRelease = released && (member.version ?? released) === released;
+      return { suffix: earlier, resumeAt: isAtRelease ? stableOf(increment(released, 'patch')) + earlier : undefined };
+    };
+    return new Map(
+      units.flatMap((unit) => [developmentOf(unit)].flatMap((found) => (found ? [[unit, found] as const] : []))),
+    );
+  });
+}
+
+function suffixIn({ members, settings }: Unit, files: Files): string | undefined {
+  const own = members.flatMap(({ manifests }) => manifests).find(({ snapshot }) => snapshot)?.snapshot;
+  if (own || !members[0].settings.snapshot) return own;
+  const places = settings.version_files.flatMap((entry) => findVersionPlaces(files, entry).places);
+  return places.some(({ path, end }) => files.text(path)?.endsWith(SNAPSHOT, end)) ? SNAPSHOT : undefined;
+}
