@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { build } from 'esbuild';
 
 /** The licence of every package that `entry` pulls in. ncc's own list holds those of its last chunk alone. */
@@ -26,5 +27,6 @@ export async function writeLicenses(entry: string, file: string) {
       ...texts.map((own) => readFileSync(`${folder}/${own}`, 'utf8').trim()),
     ].join('\n\n');
   });
+  mkdirSync(dirname(file), { recursive: true });
   writeFileSync(file, `${notices.join(`\n\n${'-'.repeat(80)}\n\n`)}\n`);
 }

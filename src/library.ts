@@ -5,7 +5,7 @@ import { type ApplyChoices, type ApplyReport, apply as applyIn } from './flows/l
 import { type Place, withPlan } from './flows/local/local.js';
 import { onForge, type RunReport, runReportOf } from './flows/local/remote.js';
 import { run as runOn } from './flows/run.js';
-import type { Choices } from './flows/survey/plan.js';
+import type { Choices } from './flows/survey/choices.js';
 import type { Forge } from './forge/forge.js';
 import { masking } from './log.js';
 import type { PlanReport } from './plan/report.js';

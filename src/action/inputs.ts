@@ -1,7 +1,7 @@
 import type { ConfigSource } from '../config/load.js';
 import { SlipwayError } from '../errors.js';
 import { STEPS, type Step } from '../flows/job.js';
-import type { Choices } from '../flows/survey/plan.js';
+import type { Choices } from '../flows/survey/choices.js';
 import { flag, list, oneOf, text } from './input.js';
 import type { PeerSettings } from './peer-inputs.js';
 

@@ -8,7 +8,7 @@ import { formatOf, readDocument } from '../edit/document.js';
 import { type Files, type Span, type Splice, spliceOf } from '../edit/files.js';
 import { at } from '../edit/node.js';
 import { type Location, locate } from '../errors.js';
-import type { Package } from '../plan/packages.js';
+import type { Package } from '../plan/package.js';
 import type { Unit } from '../plan/units.js';
 import { completeVersion } from '../plan/version.js';
 import type { Finding } from './problem.js';

@@ -5,7 +5,7 @@ import { isCi } from '../flows/local/pipeline.js';
 import { onForge, type RunReport, runReportOf } from '../flows/local/remote.js';
 import { type RepairOptions, repair } from '../flows/release/repair.js';
 import { run, withJob } from '../flows/run.js';
-import type { Choices } from '../flows/survey/plan.js';
+import type { Choices } from '../flows/survey/choices.js';
 import { examples, handle, type Invocation, packagesOption, withChoices } from './command.js';
 import { blocks, section, type Terminal } from './terminal.js';
 import { releasesView, short } from './views.js';

@@ -3,7 +3,7 @@ import type { Command } from 'commander';
 import { explain, listPackages, unitNamed } from '../flows/local/explain.js';
 import { type LocalPlan, withPlan } from '../flows/local/local.js';
 import { showRecord } from '../flows/local/show.js';
-import { type Choices, selectUnits } from '../flows/survey/plan.js';
+import { type Choices, selectUnits } from '../flows/survey/choices.js';
 import { examples, handle, type Invocation, withChoices } from './command.js';
 import { blocks } from './terminal.js';
 import { explanationView, packagesView, patchView, planView, recordView } from './views.js';

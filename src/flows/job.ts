@@ -6,7 +6,7 @@ import type { History } from '../plan/history.js';
 import type { RecordedRelease } from '../plan/record.js';
 import type { PlanReport } from '../plan/report.js';
 import type { Lookups } from './context.js';
-import type { Choices } from './survey/plan.js';
+import type { Choices } from './survey/choices.js';
 import type { Survey } from './survey/survey.js';
 
 export const STEPS = ['release', 'publish', 'pr'] as const;

@@ -19,7 +19,7 @@ import { refresh, releaseHeads } from './pull-request/refresh.js';
 import { findBatch, openBatches } from './release/batches.js';
 import { cutPrerelease, lastPrereleases } from './release/prerelease.js';
 import { reportAgain, ship } from './release/ship.js';
-import { selectUnits } from './survey/plan.js';
+import { selectUnits } from './survey/choices.js';
 import { surveyBranch } from './survey/survey.js';
 import { channelOf, readWorkspace } from './survey/workspace.js';
 

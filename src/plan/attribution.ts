@@ -3,7 +3,7 @@ import { groupBy, memoize, unique } from '../collections.js';
 import type { Config } from '../config/schema.js';
 import { isInside } from '../edit/files.js';
 import { matcher } from '../edit/globs.js';
-import type { Package } from './packages.js';
+import type { Package } from './package.js';
 import { unscoped } from './tags.js';
 import { namesOf, type Unit } from './units.js';
 

@@ -6,7 +6,7 @@ import { unique } from '../collections.js';
 import type { Bump } from '../config/schema.js';
 import type { Notice } from '../errors.js';
 import type { Entry } from '../notes/notes.js';
-import type { Package } from './packages.js';
+import type { Package } from './package.js';
 import { compareVersions, highest, isVersion, largestBump, partsOf } from './version.js';
 
 /** The bump that a change asks of a package at `current`. */

@@ -6,7 +6,7 @@ import { append, unique } from '../collections.js';
 import type { Config } from '../config/schema.js';
 import { collecting, type Notice } from '../errors.js';
 import type { Attribution } from './attribution.js';
-import type { Package } from './packages.js';
+import type { Package } from './package.js';
 import { namesOf, type Unit, unknownId } from './units.js';
 
 export interface ChangeFileText {

@@ -4,7 +4,7 @@ import { BUMPS, type Bump, type Config } from '../config/schema.js';
 import type { Notice } from '../errors.js';
 import type { Entry } from '../notes/notes.js';
 import { describeChange, entryOf, exactVersion } from './bump.js';
-import type { Package } from './packages.js';
+import type { Package } from './package.js';
 import type { PreMode } from './pre-mode.js';
 import { highestPoint, type Point, type Standing } from './standing.js';
 import type { Unit } from './units.js';

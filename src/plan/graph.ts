@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 import type { Dependency, Manifest } from '../ecosystems/ecosystem.js';
-import type { Package } from './packages.js';
+import type { Package } from './package.js';
 import { namesOf, type Unit } from './units.js';
 
 /** One package's need of another. */

@@ -66,7 +66,7 @@ export class History {
 
   /** The commit whose hash starts with `prefix`. */
   find(prefix: string): Commit | undefined {
-    return this.commits.find(({ sha }) => sha.startsWith(prefix));
+    return this.get(prefix) ?? this.commits.find(({ sha }) => sha.startsWith(prefix));
   }
 
   /** Whether `sha` is `from` or one of its ancestors. */

@@ -1,7 +1,7 @@
 // From a unit's current version and a bump to its next version.
 import type { Bump } from '../config/schema.js';
 import { type Demand, identifierOf } from './demand.js';
-import type { Package, Settings } from './packages.js';
+import type { Package, Settings } from './package.js';
 import { compareVersions, highest, increment, isPrerelease, partsOf, stableOf } from './version.js';
 
 type Step = Exclude<Bump, 'none'>;

@@ -6,7 +6,7 @@ import type { Notice } from '../errors.js';
 import { type Demand, demandOf, type Situation } from './demand.js';
 import type { Edge, Graph } from './graph.js';
 import { continuedPrerelease, liftOf, nextPrerelease, targetOf } from './next-version.js';
-import type { Package } from './packages.js';
+import type { Package } from './package.js';
 import type { Unit } from './units.js';
 import { bumpBetween, compareBumps, highest, isPrerelease, largestBump, stableOf } from './version.js';
 

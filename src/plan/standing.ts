@@ -1,9 +1,10 @@
 import { append } from '../collections.js';
+import type { History } from './history.js';
 import type { Landing } from './landings.js';
-import type { Package } from './packages.js';
+import type { Package } from './package.js';
 import type { TagScheme } from './tags.js';
 import type { Unit } from './units.js';
-import { compareVersions } from './version.js';
+import { compareVersions, isPrerelease, stableOf } from './version.js';
 
 /** A release, and the commit up to which it holds the branch's changes. */
 export interface Point {
@@ -50,4 +51,26 @@ export function landedPoints(landings: readonly Landing[]): Map<string, Point[]>
 
 export function highestPoint(points: readonly (Point | undefined)[]): Point | undefined {
   return points.flatMap((point) => point ?? []).sort((a, b) => compareVersions(b.version, a.version))[0];
+}
+
+/** Whether the branch reaches a commit that has not been read is unknown until all of it has been. */
+export function mayReach(history: History, { commit }: Point): boolean {
+  return history.has(commit) || !history.complete;
+}
+
+/** Where a package stands by its releases. The baselines are those that it has besides its stable release. */
+export function taggedStanding(points: readonly Point[], history: History): Standing {
+  const stable = points.find((point) => !isPrerelease(point.version) && mayReach(history, point));
+  // A pre-release that the stable release came after belongs to a line that was given up.
+  const isPast = ({ version, commit }: Point): boolean =>
+    stable !== undefined && (compareVersions(version, stable.version) < 0 || history.reaches(stable.commit, commit));
+  const [prerelease, ...earlier] = points.filter(
+    (point) => isPrerelease(point.version) && history.has(point.commit) && !isPast(point),
+  );
+
+  // Where stable versions are tagged on release branches, the last pre-release that the trunk has of one stands for it.
+  const isOut = (point: Point | undefined): boolean =>
+    points.some(({ version }) => point && version === stableOf(point.version));
+  const fork = isOut(prerelease) ? undefined : earlier.find(isOut);
+  return { stable, prerelease, baselines: fork ? [fork.commit] : [] };
 }

@@ -2,7 +2,8 @@ import { posix } from 'node:path';
 import { append, groupBy, memoize, unique } from '../collections.js';
 import { ECOSYSTEMS } from '../ecosystems/index.js';
 import { type Notice, SlipwayError } from '../errors.js';
-import { type Package, packageTable } from './packages.js';
+import type { Package } from './package.js';
+import { packageTable } from './packages.js';
 import type { Unit } from './units.js';
 import { compareVersions, isPrerelease, isVersion } from './version.js';
 

@@ -4,7 +4,8 @@ import type { LoadedConfig } from '../config/load.js';
 import type { GroupConfig, VersionFile } from '../config/schema.js';
 import { isInside, parentsOf } from '../edit/files.js';
 import { SlipwayError, suggest } from '../errors.js';
-import { type Package, packageTable } from './packages.js';
+import type { Package } from './package.js';
+import { packageTable } from './packages.js';
 
 /** What has one version, one tag and one Release: a package on its own, or a fixed group. */
 export interface Unit {

@@ -1,6 +1,6 @@
 // Which environment variables are credentials, and whose.
 import type { PackageType } from '../ecosystems/ecosystem.js';
-import type { Package } from '../plan/packages.js';
+import type { Package } from '../plan/package.js';
 import type { Environment } from '../process.js';
 import type { Parcel } from './registry.js';
 

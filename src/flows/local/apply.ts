@@ -19,7 +19,7 @@ import type { PlanReport } from '../../plan/report.js';
 import { finishEdits } from '../hooks.js';
 import { commitMessage } from '../pull-request/release-branch.js';
 import { openBatches } from '../release/batches.js';
-import type { Choices } from '../survey/plan.js';
+import type { Choices } from '../survey/choices.js';
 import { type LocalPlan, mayRelease, type Place, rootOf, withPlan } from './local.js';
 
 export interface ApplyChoices extends Omit<Choices, 'prerelease'> {

@@ -9,7 +9,7 @@ import type { PlanReport } from '../../plan/report.js';
 import { highestPoint } from '../../plan/standing.js';
 import type { Unit } from '../../plan/units.js';
 import { highest } from '../../plan/version.js';
-import { selectUnits } from '../survey/plan.js';
+import { selectUnits } from '../survey/choices.js';
 import { readWorkspace, type Workspace } from '../survey/workspace.js';
 import { inClone, type LocalPlan, type Place } from './local.js';
 

@@ -6,7 +6,7 @@ import { BUMPS } from '../../config/schema.js';
 import { SlipwayError, suggest } from '../../errors.js';
 import { changedSince } from '../../git/clone.js';
 import { allOrNothing, readStatus, writeWorkTree } from '../../git/worktree.js';
-import { selectUnits } from '../survey/plan.js';
+import { selectUnits } from '../survey/choices.js';
 import { surveyBranch } from '../survey/survey.js';
 import { inClone, type Place, rootOf } from './local.js';
 

@@ -6,7 +6,7 @@ import { ECOSYSTEMS } from '../../ecosystems/index.js';
 import { matcher } from '../../edit/globs.js';
 import { type Notice, SlipwayError } from '../../errors.js';
 import type { Snapshot } from '../../git/snapshot.js';
-import type { Package } from '../../plan/packages.js';
+import type { Package } from '../../plan/package.js';
 import type { RecordedRelease } from '../../plan/record.js';
 import { namesOf, unknownId } from '../../plan/units.js';
 import { compareVersions, completeVersion, isPrerelease } from '../../plan/version.js';

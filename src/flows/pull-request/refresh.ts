@@ -1,11 +1,8 @@
 // Brings the release pull requests in line with the plan.
 
-import { createHash } from 'node:crypto';
-import { describe } from '../../errors.js';
-import type { FileWrite, PullRequest } from '../../forge/forge.js';
+import { SlipwayError } from '../../errors.js';
+import type { PullRequest } from '../../forge/forge.js';
 import type { Repository } from '../../git/repository.js';
-import { escapeText } from '../../notes/markdown.js';
-import { pullRequestBody } from '../../notes/pull-request.js';
 import type { Proposal } from '../../plan/proposal.js';
 import { headBranch, isRecordPath } from '../../plan/record.js';
 import { type Plan, reportOf } from '../../plan/report.js';
@@ -14,18 +11,8 @@ import { isolated, type Job, optional } from '../job.js';
 import { mergedPullRequest } from '../release/release-notes.js';
 import { rivalHeads } from '../survey/adopt.js';
 import { planBranch } from '../survey/plan.js';
-import {
-  carryOver,
-  commitMessage,
-  isCurrent,
-  type ReleaseBranch,
-  readReleaseBranch,
-  writeCommits,
-} from './release-branch.js';
-
-const STAMP = '<!-- slipway:stamp';
-/** In the body while a comment says that the pull request is out of date. */
-const STALE = '<!-- slipway:stale -->';
+import { readReleaseBranch } from './release-branch.js';
+import { type OpenPullRequest, type Update, updatePullRequest } from './update.js';
 
 /** The branches that may carry a release pull request into `branch`. */
 export function releaseHeads(repository: Repository, branch: string): string[] {
@@ -34,61 +21,77 @@ export function releaseHeads(repository: Repository, branch: string): string[] {
 }
 
 export async function refresh(job: Job): Promise<void> {
-  const { repository, branch, forge, log, outcome, request } = job;
-  const pulls = (await job.lookups.pullRequests(releaseHeads(repository, branch))).filter(
-    ({ state }) => state === 'open',
-  );
-  const branches = new Map(
-    await Promise.all(pulls.map(async ({ head }) => [head, await readReleaseBranch(job, head)] as const)),
-  );
-  const kept = [...branches.values()]
-    .flatMap(({ record }) => record?.releases ?? [])
-    .flatMap(({ id, forced }) => (forced ? [[id, forced] as const] : []));
-
+  const { branch, log, outcome, request } = job;
+  const open = await readOpen(job);
+  const recorded = open.flatMap(({ record }) => record?.releases ?? []);
   const plan = await planBranch(job, {
     ...request,
-    kept: new Map(kept),
-    open: [...branches.values()].flatMap(({ own }) => own?.changes.map(({ path }) => path).filter(isRecordPath) ?? []),
+    kept: new Map(recorded.flatMap(({ id, forced }) => (forced ? [[id, forced]] : []))),
+    open: open.flatMap(({ own }) => own?.changes.map(({ path }) => path).filter(isRecordPath) ?? []),
   });
   recordPlan(job, plan);
   if (request.dryRun) return;
 
+  const headOf = ({ recordPath }: Proposal): string => headBranch(branch, recordPath);
+  const obsolete = open.filter(({ pull }) => !plan.proposals.some((proposal) => headOf(proposal) === pull.head));
+
   // Whatever can fail on the user's input does so here, before the first write.
-  const commits = new Map<string, { proposal: Proposal; files: FileWrite[] }>();
-  for (const proposal of plan.proposals)
-    commits.set(headBranch(branch, proposal.recordPath), { proposal, files: await finishEdits(job, proposal) });
-
-  for (const [head, { proposal, files }] of commits) {
-    const pull = pulls.find((open) => open.head === head);
-    // What people wrote in a pull request that this one absorbs or corrects is carried over.
-    const holdsAny = (open: PullRequest): boolean =>
-      branches
-        .get(open.head)
-        ?.record?.releases.some(({ id }) => proposal.releases.some(({ unit }) => unit.id === id)) ?? false;
-    const corrected = await Promise.all(proposal.corrects.map((landing) => mergedPullRequest(job, { landing })));
-    const inherited = [
-      ...pulls.filter((open) => !commits.has(open.head) && holdsAny(open)),
-      ...(pull ? [] : corrected),
-    ].map((other) => other?.body ?? '');
-    await isolated(job, () => propose(job, { head, proposal, files, plan, inherited }, pull, branches.get(head)));
-  }
-
-  // While a release is held back by an error, its pull request may hold people's text and commits worth keeping.
-  for (const pull of pulls.filter(({ head }) => !commits.has(head))) {
-    if (pull.queued || plan.errors.length > 0) outcome.pulls.push({ pull, files: [], changed: false, isStale: true });
-    else
-      await isolated(job, () =>
-        forge.closePullRequest(pull.number).then(() => log.info(`Closed ${pull.url}: it is no longer needed.`)),
-      );
-  }
-  if (outcome.errors.length === 0) await closeRivals(job);
-  if ((request.bump || request.releaseAs) && outcome.pulls.some(({ isStale }) => isStale)) {
-    outcome.errors.push({
-      message:
-        'The chosen bump or version was not applied to a pull request that had to be left as it is. Choose it again once that is settled.',
+  const updates: Update[] = [];
+  for (const proposal of plan.proposals) {
+    const head = headOf(proposal);
+    const existing = open.find(({ pull }) => pull.head === head);
+    const inherited = await inheritedBodies(job, proposal, obsolete, existing);
+    updates.push({
+      head,
+      proposal,
+      existing,
+      inherited,
+      warnings: plan.warnings,
+      files: await finishEdits(job, proposal),
     });
   }
-  if (commits.size + plan.errors.length === 0) log.info('There is nothing new to release.');
+
+  for (const update of updates) await isolated(job, () => updatePullRequest(job, update));
+  for (const { pull } of obsolete) await isolated(job, () => retire(job, pull, plan));
+  if (outcome.errors.length === 0) await closeRivals(job);
+
+  if (updates.length + plan.errors.length === 0) log.info('There is nothing new to release.');
+  if ((request.bump || request.releaseAs) && outcome.pulls.some(({ isStale }) => isStale)) {
+    throw new SlipwayError(
+      'The chosen bump or version was not applied to a pull request that had to be left as it is. Choose it again once that is settled.',
+    );
+  }
+}
+
+async function readOpen(job: Job): Promise<OpenPullRequest[]> {
+  const pulls = await job.lookups.pullRequests(releaseHeads(job.repository, job.branch));
+  const open = pulls.filter(({ state }) => state === 'open');
+  return Promise.all(open.map(async (pull) => ({ pull, ...(await readReleaseBranch(job, pull.head)) })));
+}
+
+/** What people wrote in a pull request that the proposal absorbs or corrects is carried over. */
+async function inheritedBodies(
+  job: Job,
+  { releases, corrects }: Proposal,
+  obsolete: readonly OpenPullRequest[],
+  existing: OpenPullRequest | undefined,
+): Promise<string[]> {
+  const ids = new Set(releases.map(({ unit }) => unit.id));
+  const absorbed = obsolete
+    .filter(({ record }) => record?.releases.some(({ id }) => ids.has(id)))
+    .map(({ pull }) => pull);
+  const corrected = existing ? [] : await Promise.all(corrects.map((landing) => mergedPullRequest(job, { landing })));
+  return [...absorbed, ...corrected].flatMap((pull) => pull?.body ?? []);
+}
+
+async function retire({ forge, log, outcome }: Job, pull: PullRequest, plan: Plan): Promise<void> {
+  // While a release is held back by an error, its pull request may hold people's text and commits worth keeping.
+  if (pull.queued || plan.errors.length > 0) {
+    outcome.pulls.push({ pull, files: [], changed: false, isStale: true });
+    return;
+  }
+  await forge.closePullRequest(pull.number);
+  log.info(`Closed ${pull.url}: it is no longer needed.`);
 }
 
 /** Merging the pull request of the tool that Slipway took over from would release the same changes again. */
@@ -111,119 +114,4 @@ export function recordPlan({ outcome, snapshot, log }: Job, plan: Plan): void {
   for (const warning of plan.warnings) log.warn(warning);
   for (const { id, previous, version, reasons } of outcome.plan.releases)
     log.info(`Planned ${id} ${previous ? `${previous} → ` : ''}${version}: ${reasons[0]}`);
-}
-
-interface Wanted {
-  head: string;
-  proposal: Proposal;
-  files: FileWrite[];
-  plan: Plan;
-  /** The bodies of other pull requests, whose headers and footers it takes over. */
-  inherited: string[];
-}
-
-async function propose(
-  job: Job,
-  wanted: Wanted,
-  open: PullRequest | undefined,
-  existing: ReleaseBranch | undefined,
-): Promise<void> {
-  const { forge, config, log, branch } = job;
-  const { head, proposal, files } = wanted;
-
-  if (open?.queued) {
-    log.info(`${open.url} is in the merge queue, and is left as it is.`);
-    return void job.outcome.pulls.push({ pull: open, files: [], changed: false, isStale: true });
-  }
-
-  const isStale = !existing || !(await isCurrent(job, existing, proposal, files));
-  if (isStale) {
-    const carried = existing ? await carryOver(job, existing, files) : [];
-    if (typeof carried === 'string') return leaveAlone(job, open as PullRequest, carried);
-    const sha = await writeCommits(job, [{ message: commitMessage(job, proposal, files), files }, ...carried]);
-    await job.writer.forceRef(`refs/heads/${head}`, sha, job.repository.branches.has(head));
-  }
-
-  const { title, body, stamp } = textOf(job, wanted, [...wanted.inherited, open?.body ?? ''].join('\n').trim());
-  const wasStale = open?.body.includes(STALE);
-  if (open && wasStale)
-    await optional(job, () =>
-      forge.comment({ pullRequest: open.number }, 'conflict', 'This pull request is up to date again.'),
-    );
-  const isUntold = wasStale || !open?.body.includes(stamp);
-  // Reviews are asked for once. The body gets its first stamp only after that, so a run that is cut short is finished.
-  const { reviewers, draft } = config.pull_request;
-  const asks = reviewers.length > 0 && !open?.body.includes(STAMP);
-  const pull =
-    open ??
-    (await forge.openPullRequest({ head, base: branch, title, body: asks ? body.replace(stamp, '') : body, draft }));
-  if (asks) await optional(job, () => forge.requestReviews(pull.number, reviewers));
-  if (open ? isUntold : asks) await forge.editPullRequest(pull.number, { title, body });
-  log.info(`${open ? (isStale || isUntold ? 'Updated' : 'Up to date:') : 'Opened'} ${pull.url}`);
-  job.outcome.pulls.push({
-    pull: isUntold ? { ...pull, title, body } : pull,
-    changed: isStale || isUntold,
-    files: files.map(({ path }) => path),
-  });
-  await decorate(job, pull, isStale || isUntold);
-}
-
-/**
- * The stamp is a digest of the text as Slipway would write it afresh. While the body still carries it, there is nothing
- * new to say, and people's edits to the title and the notes stand.
- */
-function textOf(
-  job: Job,
-  { head, proposal, plan }: Wanted,
-  previousBody: string | undefined,
-): { title: string; body: string; stamp: string } {
-  const { forge, config, branch, style } = job;
-  const view = {
-    branch,
-    head,
-    releases: proposal.releases.map((release, i) => ({
-      ...release,
-      id: release.unit.id,
-      makesRelease: proposal.record?.releases[i]?.release ?? false,
-      publishes: proposal.record?.releases[i]?.packages.filter(({ publish }) => publish).map(({ id }) => id) ?? [],
-    })),
-    snapshots: proposal.resumptions.map(({ unit, version }) => ({ id: unit.id, version })),
-    draftReleases: proposal.releases.every(({ unit }) => unit.members[0].settings.draft ?? config.release.draft),
-    header: config.pull_request.header,
-    footer: config.pull_request.footer,
-    warnings: [...proposal.corrects.flatMap(({ rejection }) => rejection ?? []), ...plan.warnings.map(describe)],
-  };
-  const options = { limit: forge.limits.pullRequestBody - 100, style, template: job.bodyTemplate };
-  const title = [...proposal.title].slice(0, forge.limits.pullRequestTitle).join('');
-  const fresh = pullRequestBody(view, options);
-  const stamp = `${STAMP} ${createHash('sha256').update(`${title}\n${fresh}`).digest('hex').slice(0, 16)} -->`;
-  return {
-    title,
-    stamp,
-    body: `${previousBody ? pullRequestBody(view, { ...options, previousBody }) : fresh}\n${stamp}`,
-  };
-}
-
-async function leaveAlone({ forge, log, outcome }: Job, pull: PullRequest, obstacle: string): Promise<void> {
-  outcome.pulls.push({ pull, files: [], changed: false, isStale: true });
-  const advice = 'To go on, undo that on the branch, or close this pull request and a fresh one will be opened.';
-  log.warn({ message: `${pull.url} is out of date, and was left as it is: ${obstacle}. ${advice}` });
-  const body = `**This pull request is out of date.** Refreshing it would lose work on its branch: ${escapeText(obstacle)}.\n\n${advice}`;
-  await optional({ log }, () => forge.comment({ pullRequest: pull.number }, 'conflict', body));
-  if (!pull.body.includes(STALE))
-    await forge.editPullRequest(pull.number, { title: pull.title, body: `${pull.body}\n${STALE}` });
-}
-
-/** None of these is worth a failed release. */
-async function decorate(job: Job, pull: PullRequest, isChanged: boolean): Promise<void> {
-  const { forge, config } = job;
-  const { labels, pending_labels: pending, auto_merge: autoMerge } = config.pull_request;
-  const missing = [...labels, ...pending].filter(
-    (label) => !pull.labels.some((other) => other.toLowerCase() === label.toLowerCase()),
-  );
-  if (missing.length > 0) await optional(job, () => forge.addLabels(pull.number, missing));
-
-  // Where the forge cannot tell whether it is on, it is asked for along with each change.
-  if (autoMerge && !(pull.autoMerge ?? !isChanged))
-    await optional(job, () => forge.enableAutoMerge(pull.number, autoMerge === true ? undefined : autoMerge));
 }

@@ -57,6 +57,6 @@ export async function attachAssets(job: Job, shipment: Shipment, page: Release):
 }
 
 /** Whether the config leaves the Release for a person, or a later job, to publish. */
-export function staysDraft({ config, units }: Job, { recorded }: Shipment): boolean {
+export function staysDraft({ config, units }: Job, { recorded }: Pick<Shipment, 'recorded'>): boolean {
   return units.find(({ id }) => id === recorded.id)?.members[0].settings.draft ?? config.release.draft;
 }

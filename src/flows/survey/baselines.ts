@@ -1,13 +1,13 @@
 // Finds where each package stands, reading no more history than that takes.
 
-import { unique } from '../../collections.js';
 import { SlipwayError } from '../../errors.js';
 import { identifierOf } from '../../plan/demand.js';
 import type { History } from '../../plan/history.js';
 import { awaitingCorrection, standingLandings } from '../../plan/landings.js';
-import type { Package } from '../../plan/packages.js';
-import { landedPoints, type Point, pointsOf, type Standing } from '../../plan/standing.js';
-import { compareVersions, isPrerelease, stableOf } from '../../plan/version.js';
+import type { Package } from '../../plan/package.js';
+import { landedPoints, mayReach, type Point, pointsOf, type Standing, taggedStanding } from '../../plan/standing.js';
+import { compareVersions } from '../../plan/version.js';
+import { areUnchanged } from './dormant.js';
 import type { Survey } from './survey.js';
 import { readUntagged } from './untagged.js';
 import { channelOf } from './workspace.js';
@@ -44,11 +44,11 @@ async function findBaselines(
   const untagged: Package[] = [];
 
   for (const [member, all] of points) {
-    const { stable, prerelease, forkedAt } = standingOf(survey, member, all, history);
+    const own = isStated(survey, member) ? statedStanding(survey, member, all, history) : taggedStanding(all, history);
+    const { stable } = own;
     const standing = {
-      stable,
-      prerelease,
-      baselines: [...(stable?.commit ? [stable.commit] : bootstrap), ...(forkedAt ? [forkedAt] : []), ...since],
+      ...own,
+      baselines: [...(stable?.commit ? [stable.commit] : bootstrap), ...own.baselines, ...since],
     };
     standings.set(member, standing);
     if (isStated(survey, member) && !survey.config.changes.includes('commits')) continue;
@@ -57,13 +57,8 @@ async function findBaselines(
   }
 
   const marked = new Set([...standings.values()].map(({ stable }) => stable?.commit));
-  const newest = [
-    ...history.commits
-      .filter(({ sha }) => marked.has(sha))
-      .slice(0, 1)
-      .map(({ sha }) => sha),
-    ...since,
-  ];
+  const last = history.commits.find(({ sha }) => marked.has(sha));
+  const newest = last ? [last.sha, ...since] : since;
   if (distant.size > 0 && !(history.covers(newest) && (await areUnchanged(survey, distant)))) return undefined;
   for (const member of distant.keys()) {
     const standing = standings.get(member) as Standing;
@@ -79,37 +74,28 @@ async function findBaselines(
   return { standings: new Map([...standings, ...beginnings]), points, newest };
 }
 
-function standingOf(
-  survey: Survey,
+/** Where a package stands by its own word. Its tag, or else the commit that wrote that version, is the baseline. */
+function statedStanding(
+  { landings, statements }: Survey,
   member: Package,
-  all: readonly Point[],
+  points: readonly Point[],
   history: History,
-): Pick<Standing, 'stable' | 'prerelease'> & { forkedAt?: string } {
-  // Whether the branch reaches a commit that has not been read is unknown until all of it has been.
-  const mayReach = ({ commit }: Point): boolean => history.has(commit) || !history.complete;
-  if (isStated(survey, member)) {
-    // A rejected release has moved the manifest on, and not the package.
-    const rejected = awaitingCorrection(survey.landings.all)
-      .flatMap(({ record }) => record.releases)
-      .find(({ packages }) => packages.some(({ id }) => id === member.id));
-    const version = rejected ? rejected.previous : member.stated;
-    if (!version) return {};
-    const marks = all.filter((point) => point.version.split('+')[0] === version.split('+')[0]);
-    const written = survey.statements.get(member.path)?.find((statement) => statement.version === version);
-    return { stable: marks.find(mayReach) ?? { version, tag: marks[0]?.tag, commit: written?.commit ?? '' } };
-  }
-  const stable = all.find((point) => !isPrerelease(point.version) && mayReach(point));
-  // One that the stable release came after belongs to a line that was given up.
-  const previews = all.filter(
-    ({ version, commit }) =>
-      isPrerelease(version) &&
-      history.has(commit) &&
-      !(stable && (compareVersions(version, stable.version) < 0 || history.reaches(stable.commit, commit))),
-  );
-  // Where stable versions are tagged on release branches, the last pre-release that the trunk has of one stands for it.
-  const stables = new Set(all.map(({ version }) => version));
-  const forked = previews.find(({ version }) => stables.has(stableOf(version)));
-  return { stable, prerelease: previews[0], forkedAt: forked === previews[0] ? undefined : forked?.commit };
+): Standing {
+  // A rejected release has moved the manifest on, and not the package.
+  const rejected = awaitingCorrection(landings.all)
+    .flatMap(({ record }) => record.releases)
+    .find(({ packages }) => packages.some(({ id }) => id === member.id));
+  const version = rejected ? rejected.previous : member.stated;
+  if (!version) return { baselines: [] };
+
+  const marks = points.filter((point) => point.version.split('+')[0] === version.split('+')[0]);
+  const written = statements.get(member.path)?.find((statement) => statement.version === version);
+  const stable = marks.find((point) => mayReach(history, point)) ?? {
+    version,
+    tag: marks[0]?.tag,
+    commit: written?.commit ?? '',
+  };
+  return { stable, baselines: [] };
 }
 
 /** On a channel, tags decide whatever the config says: only they tell the last stable release. */
@@ -133,35 +119,6 @@ function findCommit(
     log.warn(error);
   }
   return commit ? [commit.sha] : [];
-}
-
-/** Whether all these packages have the files that they had at their releases. If so, the history between is idle. */
-async function areUnchanged(
-  { repository, belongs, packages }: Survey,
-  released: ReadonlyMap<Package, Point>,
-): Promise<boolean> {
-  await repository.require([...released.values()].map(({ commit }) => commit));
-  const members = [...released.keys()];
-  const commitOf = (member: Package): string => released.get(member)?.commit ?? '';
-  const folders = await repository.folders(
-    members.flatMap((member) => [commitOf(member), repository.tip].map((sha) => ({ sha, path: member.path }))),
-  );
-  const doubtful = members.filter(
-    (member, i) => folders[2 * i] !== folders[2 * i + 1] || member.settings.include.length > 0,
-  );
-
-  // A folder that differs settles it, unless some of what is in the folder belongs to others.
-  const isPlain = ({ path, settings }: Package): boolean =>
-    path !== '.' &&
-    settings.include.length + settings.exclude.length === 0 &&
-    !packages.some((other) => other.path.startsWith(`${path}/`));
-  if (doubtful.some(isPlain)) return false;
-
-  const commits = unique(doubtful.map(commitOf));
-  const changed = (await repository.changesSince(commits)).map((files) =>
-    belongs.ofFiles(files.map(({ path }) => path)),
-  );
-  return doubtful.every((member) => !changed[commits.indexOf(commitOf(member))]?.includes(member));
 }
 
 /** A pre-release that was cut by hand sits on a commit of its own, and holds the branch up to that commit's parent. */

@@ -10,7 +10,7 @@ import { assignChanges, type ChangeFileText, type Changes } from '../../plan/cha
 import type { FileChange, History } from '../../plan/history.js';
 import { awaitingCorrection, type Landing, standingLandings } from '../../plan/landings.js';
 import { pathsAsOfNow } from '../../plan/moves.js';
-import type { Package } from '../../plan/packages.js';
+import type { Package } from '../../plan/package.js';
 import { pendingChangeFiles } from '../../plan/pre-mode.js';
 import type { RecordedRelease } from '../../plan/record.js';
 import { isPrerelease } from '../../plan/version.js';

@@ -5,7 +5,8 @@ import { ECOSYSTEMS } from '../../ecosystems/index.js';
 import { decode } from '../../edit/encoding.js';
 import { collecting, SlipwayError } from '../../errors.js';
 import type { FileChange, History } from '../../plan/history.js';
-import { type Package, packageTable } from '../../plan/packages.js';
+import type { Package } from '../../plan/package.js';
+import { packageTable } from '../../plan/packages.js';
 import type { Standing } from '../../plan/standing.js';
 
 import { completeVersion } from '../../plan/version.js';
