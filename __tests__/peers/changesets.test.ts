@@ -116,6 +116,25 @@ test.each([
   },
 );
 
+test('ignored members, and what lies inside them, may share a name', async () => {
+  const twin = json({ name: 'app', version: '0.0.1' });
+  const paths = ['one', 'two', 'examples', 'examples/x', 'examples/y'].map((folder) => [
+    `packages/${folder}/package.json`,
+    twin,
+  ]);
+  const inner = ['x', 'y'].map((folder) => [
+    `packages/fixtures/${folder}/package.json`,
+    json({ name: 'inner', version: '1.0.0' }),
+  ]);
+  const w = await using(
+    { ignore: ['app', 'fixtures'] },
+    { a: {}, fixtures: {} },
+    { files: Object.fromEntries([...paths, ...inner]) },
+  );
+  w.commit('add', changeFile('one', 'a: patch', 'Text.'));
+  expect((await w.plan()).versions).toEqual({ a: '1.0.1' });
+});
+
 describe('pre.json', () => {
   test.each([
     ['version 2', { changesets: [] }],

@@ -150,6 +150,12 @@ describe('several packages', () => {
     expect([outputs.release_created, outputs.tag_name]).toEqual([undefined, undefined]);
   });
 
+  test('stay apart in separate pull requests while their ranges hold', async () => {
+    const w = await three({ 'separate-pull-requests': true, plugins: ['node-workspace'] });
+    w.commit('feat: a', 'packages/core');
+    expect((await w.plan()).versions).toEqual({ core: '1.1.0' });
+  });
+
   test('get separate pull requests', async () => {
     const w = await three({ 'separate-pull-requests': true });
     w.commit('fix: everywhere', {});

@@ -125,7 +125,10 @@ class Planner {
       previous: (last ?? demand.stable)?.version,
       previousTag: (last ?? demand.stable)?.tag,
       prerelease: demand.prerelease,
-      bump: demand.stable ? bumpBetween(demand.stable.version, version) : largestBump([demand.bump, 'patch']),
+      bump:
+        demand.stable && !isPrerelease(demand.stable.version)
+          ? bumpBetween(demand.stable.version, version)
+          : largestBump([demand.bump, 'patch']),
       reasons: [...(demand.reasons.length + causes.length > 0 ? liftOf(demand, version) : []), ...reasons],
       entries: new Map([...demand.entries].filter(([entry]) => !last || !holds(last, entry))),
       moved,

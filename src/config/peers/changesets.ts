@@ -1,4 +1,5 @@
 import picomatch from 'picomatch';
+import { groupBy, sortBy, unique } from '../../collections.js';
 import { discoverManifests } from '../../ecosystems/discover.js';
 import type { Manifest } from '../../ecosystems/ecosystem.js';
 import { findWorkspaces } from '../../ecosystems/npm/workspaces.js';
@@ -46,7 +47,15 @@ export function importChangesets(files: Files): Imported {
   const isWorkspace = [...roots.keys()].some((path) => path !== '.');
   const all = discoverManifests(files, { include: ['.', ...roots.keys()], ignore: () => false, types: ['npm'] });
   const isMember = ({ path }: Manifest): boolean => (isWorkspace ? path !== '.' && roots.has(path) : path === '.');
-  const members = all.filter((manifest) => isMember(manifest) && manifest.name);
+  // Test apps often repeat a name. The one that is nearest the root is the one that a change file can mean.
+  const byName = groupBy(
+    sortBy(
+      all.filter((manifest) => isMember(manifest) && manifest.name),
+      ({ path }) => path.replace(/[^/]/g, ''),
+    ),
+    ({ name }) => name,
+  );
+  const members = [...byName.values()].flatMap((twins) => twins.slice(0, 1));
   const names = members.map(({ name = '' }) => name);
   const ignored = new Set(matching(names, options.texts('ignore')));
   const isSkipped = (manifest: Manifest): boolean =>
@@ -54,17 +63,19 @@ export function importChangesets(files: Files): Imported {
   const released = members.filter((manifest) => !isSkipped(manifest)).map(({ name = '' }) => name);
 
   // Only the packages that discovery would judge otherwise need an entry.
-  const usual = new Set(
-    discoverManifests(files, { include: [], ignore: () => false, types: ['npm', 'deno'] }).flatMap(
-      ({ path, container }) => (container ? [] : path),
-    ),
-  );
+  const discover = (include: string[]): string[] =>
+    discoverManifests(files, { include, ignore: () => false, types: ['npm', 'deno'] }).flatMap(({ path, container }) =>
+      container ? [] : path,
+    );
+  const usual = new Set(discover([]));
   const entries = members.flatMap((manifest) => {
     const skip = isSkipped(manifest) && !(usual.has(manifest.path) && manifest.private && privatePackages === 'skip');
     const path = usual.has(manifest.path) ? undefined : manifest.path;
     return skip || path ? [[manifest.name, { path, skip: skip || undefined }]] : [];
   });
-  const strangers = [...usual].filter((path) => !members.some((member) => member.path === path));
+  // Naming a folder opens it to discovery, with all that lies in it.
+  const folders = new Set(members.map(({ path }) => path));
+  const strangers = unique(discover([...folders])).filter((path) => !folders.has(path));
 
   const groups = (['fixed', 'linked'] as const).flatMap((key) =>
     options.list(key).flatMap((group, i) => {
@@ -123,7 +134,7 @@ export function importChangesets(files: Files): Imported {
 function isThirdGeneration(files: Files, options: Options): boolean {
   const cli = discoverCli(files);
   if (cli !== undefined) return cli >= 3;
-  return Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4;
+  return options.get('format') !== undefined || Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4;
 }
 
 function discoverCli(files: Files): number | undefined {
