@@ -1,0 +1,315 @@
+interface Location {
+	file: string;
+	line?: number;
+}
+interface Notice {
+	message: string;
+	at?: Location;
+}
+/** A failure that the user can mend. It is shown without a stack trace; any other error is a bug in Slipway. */
+export declare class SlipwayError extends Error implements Notice {
+	readonly at?: Location;
+	constructor(message: string, at?: Location);
+}
+declare const BUMPS: readonly [
+	"none",
+	"patch",
+	"minor",
+	"major"
+];
+type Bump = (typeof BUMPS)[number];
+interface Origin {
+	number: number;
+	body: string;
+	/** The login of its author. */
+	author?: string;
+}
+interface Skipped {
+	sha: string;
+	subject: string;
+	reason: string;
+}
+interface Links {
+	commit(sha: string): string;
+	pullRequest(number: number): string;
+	issue(number: number): string;
+	compare(from: string, to: string): string;
+	user(login: string): string;
+	release(tag: string): string;
+	file(ref: string, path: string): string;
+}
+interface Remote {
+	url: string;
+	authorization: string;
+}
+interface PullRequest {
+	number: number;
+	url: string;
+	state: "open" | "merged";
+	head: string;
+	title: string;
+	body: string;
+	labels: string[];
+	/** It waits in a merge queue, and must be left alone. */
+	queued: boolean;
+	/** Absent where the forge does not tell. */
+	autoMerge?: boolean;
+	/** The commit with which it landed. */
+	mergeCommit?: string;
+}
+interface Release {
+	id: string;
+	tag: string;
+	name: string;
+	body: string;
+	draft: boolean;
+	prerelease: boolean;
+	url: string;
+	uploadUrl: string;
+}
+interface NewRelease extends Pick<Release, "tag" | "name" | "body" | "draft" | "prerelease"> {
+	/** Whether it becomes the repository's latest Release. */
+	latest: boolean;
+}
+interface FileWrite {
+	path: string;
+	mode: string;
+	bytes: Uint8Array | null;
+}
+interface NewCommit {
+	parent: string;
+	/** The parent's tree. */
+	baseTree: string;
+	message: string;
+	files: FileWrite[];
+	/** Only for a person's commit that is carried over. */
+	author?: {
+		name: string;
+		email: string;
+	};
+}
+interface GitWriter {
+	/** Makes a commit on no branch, and gives its hash and its tree's. */
+	commit(commit: NewCommit): Promise<{
+		sha: string;
+		tree: string;
+	}>;
+	/** Points `refs/heads/…` or `refs/tags/…` at a commit, whatever it held. `exists` is the caller's best guess. */
+	forceRef(ref: string, sha: string, exists: boolean): Promise<void>;
+	/** Makes a tag unless there is one of that name, and gives the commit that the tag is on either way. */
+	createTag(name: string, sha: string): Promise<string>;
+}
+type Thread = {
+	pullRequest: number;
+} | {
+	issue: number;
+} | {
+	commit: string;
+};
+type MergeMethod = "squash" | "merge" | "rebase";
+/**
+ * A host of repositories. Every write is safe to repeat: if an earlier try, or another run, has already made the
+ * thing, that thing is the result. A refusal is a `SlipwayError` with its remedy, and so is a feature that it lacks.
+ */
+export interface Forge {
+	readonly name: string;
+	/** `owner/name`. */
+	readonly repository: string;
+	readonly remote: Remote;
+	readonly links: Links;
+	/** In characters. */
+	readonly limits: {
+		pullRequestTitle: number;
+		pullRequestBody: number;
+		releaseBody: number;
+	};
+	/** Absent where the API cannot make commits; they then go by `git push`. */
+	readonly writer?: GitWriter;
+	defaultBranch(): Promise<string>;
+	/** For each of the repository's own `heads` (never a fork's): its open pull request into `base`, and the last few merged. */
+	pullRequests(base: string, heads: readonly string[]): Promise<PullRequest[]>;
+	/** The merged pull request that brought each commit, where there is one. */
+	origins(shas: readonly string[]): Promise<Map<string, Origin>>;
+	/** The issues of this repository that each pull request closed. */
+	closedIssues(numbers: readonly number[]): Promise<Map<number, number[]>>;
+	openPullRequest(pull: {
+		head: string;
+		base: string;
+		title: string;
+		body: string;
+		draft: boolean;
+	}): Promise<PullRequest>;
+	editPullRequest(number: number, text: {
+		title: string;
+		body: string;
+	}): Promise<void>;
+	closePullRequest(number: number): Promise<void>;
+	addLabels(number: number, labels: readonly string[]): Promise<void>;
+	removeLabel(number: number, label: string): Promise<void>;
+	requestReviews(number: number, reviewers: readonly string[]): Promise<void>;
+	enableAutoMerge(number: number, method?: MergeMethod): Promise<void>;
+	/** Keeps one comment for each `key` on a thread: adds it, edits it, or writes nothing if it already says `body`. */
+	comment(thread: Thread, key: string, body: string): Promise<void>;
+	/** The Releases of these tags, drafts included, and the tag of the one marked as latest. */
+	releases(tags: readonly string[]): Promise<{
+		byTag: Map<string, Release>;
+		latest?: string;
+	}>;
+	/** The tag exists already. `created` is false if the Release did too. */
+	createRelease(release: NewRelease): Promise<{
+		release: Release;
+		created: boolean;
+	}>;
+	updateRelease(release: Release, change: Partial<Pick<NewRelease, "body" | "draft" | "latest">>): Promise<Release>;
+	/** Attaches the files that the Release lacks, and replaces any that an earlier try left broken. */
+	uploadAssets(release: Release, assets: readonly {
+		name: string;
+		size: number;
+		read(): Promise<Uint8Array>;
+	}[]): Promise<void>;
+}
+declare const PACKAGE_TYPES: readonly [
+	"npm",
+	"deno",
+	"cargo",
+	"python",
+	"go",
+	"dart",
+	"maven",
+	"gradle",
+	"julia",
+	"helm",
+	"terraform",
+	"ruby",
+	"php",
+	"elixir",
+	"dotnet",
+	"simple"
+];
+type PackageType = (typeof PACKAGE_TYPES)[number];
+export interface PlanReport {
+	schema: 1;
+	releases: {
+		id: string;
+		/** `null` for a first release. */
+		previous: string | null;
+		version: string;
+		bump: Bump;
+		tag: string | null;
+		reasons: string[];
+		notes: string;
+		packages: {
+			id: string;
+			path: string;
+			type: PackageType;
+			previous: string | null;
+			version: string;
+		}[];
+	}[];
+	files: {
+		path: string;
+		action: "create" | "modify" | "delete";
+	}[];
+	skipped: Skipped[];
+	warnings: string[];
+	errors: string[];
+}
+interface Choices {
+	bump?: Exclude<Bump, "none">;
+	releaseAs?: string;
+	/** Plan a pre-release with this identifier, to be cut at once. */
+	prerelease?: string;
+	/** The ids that the others apply to. */
+	packages?: readonly string[];
+}
+declare const STEPS: readonly [
+	"release",
+	"publish",
+	"pr"
+];
+type Step = (typeof STEPS)[number];
+interface ApplyChoices extends Omit<Choices, "prerelease"> {
+	/** Commit the release's files, and nothing else. */
+	commit?: boolean;
+	/** Tag that commit, and any earlier release that lacks its tag. Needs `commit`. */
+	tag?: boolean;
+	/** Sign the commit and the tags. Needs `commit`. */
+	sign?: boolean;
+}
+export interface ApplyReport extends PlanReport {
+	/** The branch that the release is recorded for. */
+	branch: string;
+	commit: string | null;
+	tags: string[];
+}
+/** What a run did, as JSON. Fields are only ever added. */
+export interface RunReport {
+	schema: 1;
+	dryRun: boolean;
+	/** Why the run had nothing to do on this ref. */
+	idle: string | null;
+	released: {
+		id: string;
+		path: string;
+		version: string;
+		tag: string | null;
+		sha: string;
+		url: string | null;
+	}[];
+	published: {
+		name: string;
+		version: string;
+	}[];
+	/** The open release pull requests. */
+	pullRequests: {
+		number: number;
+		url: string;
+		title: string;
+		changed: boolean;
+	}[];
+	plan: PlanReport | null;
+	/** The run failed if there are any. What it finished is reported all the same. */
+	errors: string[];
+}
+export interface Options {
+	/** A folder of the repository. Default: the process's. */
+	cwd?: string;
+	/** The config file, from the repository's root. Default: `slipway.toml`, or `.github/slipway.toml`. */
+	configFile?: string;
+	/** TOML to lay over the config file. */
+	config?: string;
+	/** For git, hooks, and finding the forge and its token. Default: the process's. */
+	env?: Record<string, string | undefined>;
+	/** Gets each line of progress. Without it, nothing is printed. */
+	log?(level: "debug" | "info" | "warn", message: string): void;
+}
+export interface PlanOptions extends Options, Choices {
+	/** Read this branch as it is committed, in place of the work tree. */
+	branch?: string;
+}
+export interface ApplyOptions extends Options, ApplyChoices {
+	/** The branch that will release it. Default: the one checked out if it may, else the default branch. */
+	target?: string;
+}
+export interface RunOptions extends Options, Choices {
+	/** There is no default, so that nothing is released by accident. */
+	dryRun: boolean;
+	/** Default: all three, as in the action. */
+	steps?: readonly Step[];
+	/** The remote's branch. Default: the pipeline's, or the one checked out. */
+	branch?: string;
+	/** The release to work on, as a tag or a commit. */
+	from?: string;
+	/** Default: the forge's usual variable, such as `GITHUB_TOKEN`. */
+	token?: string;
+	/** A forge of your own, in place of the one that the environment or the remote names. */
+	forge?: Forge;
+}
+/** What the next release holds. It needs no token and no network, and writes nothing. */
+export declare function plan(options?: PlanOptions): Promise<PlanReport>;
+/** Writes the next release into the work tree: all of its files, or none. */
+export declare function apply(options?: ApplyOptions): Promise<ApplyReport>;
+/** Does what the action does. Once the forge is found, failures are in the report's `errors`, beside what was finished. */
+export declare function run(options: RunOptions): Promise<RunReport>;
+
+export {};

@@ -1,0 +1,1 @@
+export { apply, plan, run, SlipwayError } from '../core/index.js';
