@@ -59,10 +59,11 @@ export function gitDataRoutes(hub: Hub): Routes {
     'POST /git/trees': {
       takes: 'tree! base_tree',
       answer({ tree, base_tree }) {
+        const existing = new Set(base_tree && repo.entries(base_tree, true).map(({ path }) => path));
         const entries = (tree as TreeEntry[]).map(({ path, mode, sha, content }) => {
           if ((sha === undefined) === (content === undefined))
             refuse(422, 'Must supply either tree.sha or tree.content.');
-          if (sha === null && !repo.bytes(`${base_tree}:${path}`)) refuse(422, 'GitRPC::BadObjectState');
+          if (sha === null && !existing.has(path)) refuse(422, 'GitRPC::BadObjectState');
           return { path, mode, sha: content === undefined ? (sha ?? null) : repo.blob(content) };
         });
         return created({ sha: repo.tree(base_tree, entries) });
