@@ -104,6 +104,17 @@ test.each<[string, object, object, string, object, string?]>([
 });
 
 test.each([
+  ['its own catalog', 'catalog:new', {}, '1.0.1'],
+  ['another catalog', 'catalog:', {}, '2.0.0'],
+  ['the folder of used change files', 'latest', { '.changeset/pre/old.md': '---\n---\n' }, '1.0.1'],
+])('the generation is read from %s', async (_, cli, files, dependent) => {
+  const catalogs = 'catalog: { "@changesets/cli": ^2.29.0 }\ncatalogs: { new: { "@changesets/cli": ^3.0.0 } }\n';
+  const w = await using({}, peer, { cli, files: { 'pnpm-workspace.yaml': catalogs, ...files } });
+  w.commit('add', changeFile('one', 'a: major', 'Text.'));
+  expect((await w.plan()).versions).toEqual({ a: '2.0.0', b: dependent });
+});
+
+test.each([
   ['patch', '^1.0.1'],
   ['minor', '^1.0.0'],
 ])(

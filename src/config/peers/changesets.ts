@@ -2,9 +2,9 @@ import picomatch from 'picomatch';
 import { groupBy, sortBy, unique } from '../../collections.js';
 import { discoverManifests } from '../../ecosystems/discover.js';
 import type { Manifest } from '../../ecosystems/ecosystem.js';
-import { findWorkspaces } from '../../ecosystems/npm/workspaces.js';
+import { catalogEntry, catalogOf, findWorkspaces } from '../../ecosystems/npm/workspaces.js';
 import { readDocument } from '../../edit/document.js';
-import type { Files } from '../../edit/files.js';
+import { type Files, isInside } from '../../edit/files.js';
 import { at, textAt, valueAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
 import type { ConfigInput } from '../schema.js';
@@ -12,6 +12,7 @@ import { type Imported, Options } from './options.js';
 
 export const CHANGESETS_CONFIG = '.changeset/config.json';
 
+const CLI = '@changesets/cli';
 const EXPERIMENTAL = '___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH';
 const KEYS = [
   ...[
@@ -132,22 +133,21 @@ export function importChangesets(files: Files): Imported {
 
 /** The installed CLI is the best evidence; the schema's address is often left as it was generated. */
 function isThirdGeneration(files: Files, options: Options): boolean {
-  const cli = discoverCli(files);
+  const cli = majorOfCli(files);
   if (cli !== undefined) return cli >= 3;
-  return options.get('format') !== undefined || Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4;
+  return (
+    options.get('format') !== undefined ||
+    files.paths.some((path) => isInside(path, '.changeset/pre')) ||
+    Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4
+  );
 }
 
-function discoverCli(files: Files): number | undefined {
+function majorOfCli(files: Files): number | undefined {
   const root = readDocument(files, 'package.json', 'json');
-  const range = ['devDependencies', 'dependencies']
-    .map((table) => textAt(root, table, '@changesets/cli')?.value)
-    .find(Boolean);
-  const catalogs = range?.startsWith('catalog:')
-    ? ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json'].map((path) => files.text(path)).join('\n')
-    : '';
-  const major = /^\D*(\d+)/.exec(
-    /@changesets\/cli["']?:\s*["']?([~^]?\d+)/.exec(catalogs)?.[1] ?? (catalogs ? '' : (range ?? '')),
-  )?.[1];
+  const written = (textAt(root, 'devDependencies', CLI) ?? textAt(root, 'dependencies', CLI))?.value ?? '';
+  const catalog = catalogOf(written);
+  const range = catalog ? catalogEntry(files, '.', catalog, CLI)?.value : written;
+  const major = /\d+/.exec(range ?? '')?.[0];
   return major ? Number(major) : undefined;
 }
 

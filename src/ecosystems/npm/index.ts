@@ -12,7 +12,7 @@ import { FIELDS, followLocks, isLinked, type Lockfiles, type NpmDependency } fro
 import { packageLock } from './package-lock.js';
 import { pnpmLock } from './pnpm-lock.js';
 import { parseSpecifier } from './specifier.js';
-import { catalogEntry, findWorkspaces, workspaceGlobs } from './workspaces.js';
+import { catalogEntry, catalogOf, findWorkspaces, workspaceGlobs } from './workspaces.js';
 import { yarnLock } from './yarn-lock.js';
 
 const LOCKFILES: Lockfiles = {
@@ -129,9 +129,7 @@ function dependenciesOf(manifest: Manifest, tree: Tree): NpmDependency[] {
   return Object.entries(FIELDS).flatMap(([field, kind]) =>
     entriesAt(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
       const written = textAt(node);
-      const catalog = written?.value.startsWith('catalog:')
-        ? written.value.slice('catalog:'.length).trim() || 'default'
-        : undefined;
+      const catalog = written && catalogOf(written.value);
       const span = catalog ? catalogEntry(files, root, catalog, name) : written;
       if (!span) return [];
       const dependency = { on: '', name, kind, range: span.value, span, catalog };

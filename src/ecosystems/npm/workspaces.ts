@@ -37,6 +37,11 @@ export function workspaceGlobs(files: Files, root: string): string[] {
   return [...(lists.find((globs) => globs.length > 0) ?? []), ...stringsAt(at(deno, 'members') ?? deno)];
 }
 
+/** The catalog to which a range such as `catalog:` or `catalog:NAME` refers. */
+export function catalogOf(range: string): string | undefined {
+  return range.startsWith('catalog:') ? range.slice('catalog:'.length).trim() || 'default' : undefined;
+}
+
 /** The range for which `catalog:NAME` stands, wherever pnpm, Yarn or Bun keeps it. */
 export function catalogEntry(files: Files, root: string, catalog: string, name: string): Text | undefined {
   const read = reader(files, root);
