@@ -1,7 +1,7 @@
 // What an earlier Slipway left behind must keep working.
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { readPullRequestBody } from '../../src/notes/pull-request.js';
+import { readPullRequestBody } from '../../src/notes/markers.js';
 import { parseRecord } from '../../src/plan/record.js';
 import { workspace } from '../support/world.js';
 

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cancelReverts, MESSAGE_LIMIT, parseCommits } from '../../src/changes/commits.js';
+import { MESSAGE_LIMIT, parseCommits } from '../../src/changes/commits.js';
+import { cancelReverts } from '../../src/changes/reverts.js';
 import { hostile, seeded } from '../notes/samples.js';
 
 const sha = (name) => name.padEnd(40, '0');

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pullRequestBody, readPullRequestBody } from '../../src/notes/pull-request.js';
+import { readPullRequestBody } from '../../src/notes/markers.js';
+import { pullRequestBody } from '../../src/notes/pull-request.js';
 import { compileTemplate } from '../../src/notes/template.js';
 import { entry, hostile, proposalOf, release, seeded, style } from './samples.js';
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { changeTypes } from '../../src/changes/types.js';
 import type { Entry, Notes, Style } from '../../src/notes/notes.js';
-import type { Proposal, ProposedRelease } from '../../src/notes/pull-request.js';
+import type { Proposal, ProposedRelease } from '../../src/notes/overview.js';
 import { renderNotes } from '../../src/notes/render.js';
 
 const web = 'https://example.com/acme/widget';

@@ -1,8 +1,10 @@
 // The job summary: what the run did, what comes next, and what it left out.
+
 import { describe, type Notice } from '../errors.js';
 import type { Outcome } from '../flows/job.js';
-import { escapeCell, escapeText } from '../notes/markdown.js';
+import { escapeCell, escapeText, table } from '../notes/markdown.js';
 import type { Links } from '../notes/notes.js';
+import { clip, short } from '../words.js';
 
 /** GitHub drops a summary over 1 MiB. These keep even the largest run well below that. */
 const MAX_ROWS = 400;
@@ -21,7 +23,7 @@ export interface SummaryOptions {
 
 export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: SummaryOptions): string {
   const { idle, plan, released, pulls, errors } = outcome;
-  const commit = (sha: string): string => (links ? `[\`${sha.slice(0, 7)}\`](${links.commit(sha)})` : sha.slice(0, 7));
+  const commit = (sha: string): string => (links ? `[\`${short(sha)}\`](${links.commit(sha)})` : short(sha));
   const next = plan?.releases ?? [];
   const ready = pulls.filter(({ isStale }) => !isStale);
 
@@ -29,7 +31,7 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
     `## Slipway${dryRun ? ' (dry run: nothing was written)' : ''}`,
     idle && escapeText(idle),
     notices('Errors', errors),
-    table(
+    section(
       '### Released',
       ['Package', 'Version', 'Tag', 'Commit'],
       released.map(({ recorded: { id, version, tag = '' }, page, commit: sha }) => [
@@ -40,7 +42,7 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
       ]),
     ),
     ...outcome.sections,
-    table(
+    section(
       '### Planned',
       ['Package', 'From', 'To', 'Why'],
       next.map(({ id, previous, version, reasons: [first = '', ...more] }) => [
@@ -61,7 +63,7 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
         ? 'Nothing else is waiting to be released.'
         : 'There is nothing new to release.'),
     notices('Warnings', warnings),
-    table(
+    section(
       '### Skipped commits',
       ['Commit', 'Subject', 'Why'],
       (plan?.skipped ?? []).map(({ sha, subject, reason }) => [commit(sha), cell(subject), cell(reason)]),
@@ -72,15 +74,12 @@ export function summaryOf(outcome: Outcome, { warnings, links, dryRun }: Summary
 }
 
 function cell(text: string): string {
-  return escapeCell(text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text);
+  return escapeCell(clip(text, MAX_CELL));
 }
 
-function table(heading: string, columns: string[], rows: string[][]): string | undefined {
+function section(heading: string, columns: string[], rows: string[][]): string | undefined {
   if (rows.length === 0) return undefined;
-  const lines = [columns, columns.map(() => '---'), ...rows.slice(0, MAX_ROWS)].map(
-    (cells) => `| ${cells.join(' | ')} |`,
-  );
-  return `${heading}\n\n${lines.join('\n')}${rest(rows.length - MAX_ROWS)}`;
+  return `${heading}\n\n${table(columns, rows.slice(0, MAX_ROWS))}${rest(rows.length - MAX_ROWS)}`;
 }
 
 /** As indented code, a message is text whatever it holds, and the TOML in a remedy can be copied. */

@@ -5,9 +5,6 @@ import { changesIn, overrideIn, type ReadOptions } from './directives.js';
 import { type Arrival, arrivals } from './merges.js';
 import { revertedBy } from './reverts.js';
 
-export type { ParsedCommit } from './change.js';
-export { cancelReverts } from './reverts.js';
-
 export const MESSAGE_LIMIT = 1_000_000;
 
 const TITLE_NUMBER = / \([#!](\d{1,9})\)$/;

@@ -1,11 +1,11 @@
 import { groupBy } from '../collections.js';
+import { short } from '../words.js';
 import { type ParsedCommit, type Reverted, subjectOf } from './change.js';
 import { parseHeader } from './message.js';
 
 const SHAS = /(?:\bThis reverts commit\s+|^Refs?: *)([0-9a-f]{7,64}\b(?:,? +[0-9a-f]{7,64}\b){0,100})/gim;
 const PULL_REQUEST = /^(?:Reverts [\w./-]*#|This reverts merge request [\w./-]*!)(\d{1,9})\b/im;
 const NUMBERED = / \([#!]\d+\)$/;
-const SHORT = 7;
 
 /** What the message undoes, if it is a revert. */
 export function revertedBy(lines: readonly string[], pullRequestBody = ''): Reverted | undefined {
@@ -27,7 +27,7 @@ export function revertedBy(lines: readonly string[], pullRequestBody = ''): Reve
 /** Cancels each revert against the commits that it undoes. They come newest first, and none of them is released. */
 export function cancelReverts(commits: readonly ParsedCommit[]): ParsedCommit[] {
   if (!commits.some(({ reverts }) => reverts)) return [...commits];
-  const byPrefix = groupBy(commits, ({ commit }) => commit.sha.slice(0, SHORT));
+  const byPrefix = groupBy(commits, ({ commit }) => short(commit.sha));
   const byMerge = groupBy(commits, ({ mergedBy }) => mergedBy);
   const byPullRequest = groupBy(commits, ({ pullRequest }) => pullRequest);
   const oldestFirst = commits.toReversed();
@@ -41,9 +41,7 @@ export function cancelReverts(commits: readonly ParsedCommit[]): ParsedCommit[] 
     return candidates.at(-1);
   };
   const targetsOf = (revert: ParsedCommit, { shas, pullRequest, subject }: Reverted): [ParsedCommit[], boolean] => {
-    const named = shas.flatMap(
-      (sha) => byPrefix.get(sha.slice(0, SHORT))?.find((one) => one.commit.sha.startsWith(sha)) ?? [],
-    );
+    const named = shas.flatMap((sha) => byPrefix.get(short(sha))?.find((one) => one.commit.sha.startsWith(sha)) ?? []);
     if (named.length > 0) return [named.filter(isOpen), named.length === shas.length];
     if (pullRequest) return [byPullRequest.get(pullRequest)?.splice(0).filter(isOpen) ?? [], true];
     const namesake = newestOpen(bySubject.get(subject)) ?? newestOpen(byTitle.get(subject));
@@ -60,12 +58,12 @@ export function cancelReverts(commits: readonly ParsedCommit[]): ParsedCommit[] 
     const [targets, complete] = one.reverts ? targetsOf(one, one.reverts) : [[], false];
     const [first] = targets;
     for (const target of targets) {
-      outcomes.set(target, { ...target, changes: [], skipped: `reverted by ${one.commit.sha.slice(0, SHORT)}` });
+      outcomes.set(target, { ...target, changes: [], skipped: `reverted by ${short(one.commit.sha)}` });
       for (const merged of byMerge.get(target.commit.sha)?.splice(0) ?? []) if (isOpen(merged)) targets.push(merged);
     }
     if (!first || !complete) continue;
     const changes = one.changes.filter(({ type }) => type !== 'revert');
-    const skipped = `reverts ${first.commit.sha.slice(0, SHORT)}, which was not released`;
+    const skipped = `reverts ${short(first.commit.sha)}, which was not released`;
     outcomes.set(one, { ...one, changes, skipped: changes.length > 0 ? undefined : skipped });
   }
   return commits.map((one) => outcomes.get(one) ?? one);

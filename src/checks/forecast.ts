@@ -1,13 +1,16 @@
 // What a pull request adds to the next release, as Markdown.
+
 import { describe } from '../errors.js';
-import { code, escapeCell, escapeText, paragraphs, quiet } from '../notes/markdown.js';
+import { code, escapeCell, escapeText, paragraphs, quiet, table } from '../notes/markdown.js';
 import type { RecordedRelease } from '../plan/record.js';
 import type { PlannedRelease } from '../plan/releases.js';
+import { clip, short } from '../words.js';
 import type { Problem } from './problem.js';
 
 /** These keep the comment within every forge's limit. */
 const MAX_ROWS = 50;
 const MAX_TEXT = 300;
+const COLUMNS = ['Package', 'Released', 'Next, without it', 'Next, with it', 'Why'];
 
 export interface Forecast {
   /** The base branch's plan without the pull request, and with it. `after` is absent if it cannot be made. */
@@ -24,9 +27,8 @@ export function forecastText({ before, after, commit, recorded }: Forecast): str
     const pending = before.find((release) => release.unit.id === unit.id);
     const added = reasons.filter((reason) => !pending?.reasons.includes(reason));
     if (added.length === 0 && version === pending?.version) return [];
-    const why = added.map((reason) => reason.replace(` (${commit.slice(0, 7)})`, '')).join('; ');
-    const [id, ...versions] = [unit.id, previous ?? '–', pending?.version ?? '–', version].map(cell);
-    return `| ${id} | ${versions[0]} | ${versions[1]} | **${versions[2]}** | ${cell(why)} |`;
+    const why = added.map((reason) => reason.replace(` (${short(commit)})`, '')).join('; ');
+    return [[cell(unit.id), cell(previous ?? '–'), cell(pending?.version ?? '–'), `**${cell(version)}**`, cell(why)]];
   });
   const releases = recorded.slice(0, MAX_ROWS).map(({ id, version }) => escapeText(cut(`${id} ${version}`)));
 
@@ -34,8 +36,7 @@ export function forecastText({ before, after, commit, recorded }: Forecast): str
     paragraphs(
       '### What this pull request releases',
       releases.length > 0 && `**It carries a release record: merging it releases ${releases.join(', ')} at once.**`,
-      rows.length > 0 &&
-        `| Package | Released | Next, without it | Next, with it | Why |\n| --- | --- | --- | --- | --- |\n${some(rows)}`,
+      rows.length > 0 && some(rows, (shown) => table(COLUMNS, shown)),
       rows.length > 0 && 'This is for a squash merge under its present title.',
       rows.length + releases.length === 0 &&
         (after
@@ -50,16 +51,23 @@ export function problemsText(problems: readonly Problem[]): string {
     (problem) =>
       `- **${problem.level === 'error' ? 'Error' : 'Warning'}** (${code(problem.rule)}): ${escapeText(cut(describe(problem)))}`,
   );
-  return items.length > 0 ? quiet(paragraphs('### To mend', some(items))) : '';
+  return items.length > 0
+    ? quiet(
+        paragraphs(
+          '### To mend',
+          some(items, (shown) => shown.join('\n')),
+        ),
+      )
+    : '';
 }
 
-function some(lines: readonly string[]): string {
-  const rest = lines.length - MAX_ROWS;
-  return paragraphs(lines.slice(0, MAX_ROWS).join('\n'), rest > 0 && `… and ${rest} more.`);
+function some<T>(all: readonly T[], render: (shown: T[]) => string): string {
+  const rest = all.length - MAX_ROWS;
+  return paragraphs(render(all.slice(0, MAX_ROWS)), rest > 0 && `… and ${rest} more.`);
 }
 
 function cut(text: string): string {
-  return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
+  return clip(text, MAX_TEXT);
 }
 
 function cell(text: string): string {

@@ -1,8 +1,9 @@
 import { type Command, Option } from 'commander';
 import { type ApplyChoices, type ApplyReport, apply } from '../flows/local/apply.js';
+import { short } from '../words.js';
 import { examples, handle, withChoices } from './command.js';
 import { blocks } from './terminal.js';
-import { filesView, releasesView, short } from './views.js';
+import { filesView, releasesView } from './views.js';
 
 export function addApplyCommand(program: Command): void {
   withChoices(program.command('apply'))

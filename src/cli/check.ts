@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
 import { type CheckReport, check, type ProblemReport } from '../flows/local/check.js';
+import { count } from '../words.js';
 import { examples, handle } from './command.js';
-import { blocks, count, paint } from './terminal.js';
+import { blocks, paint } from './terminal.js';
 
 export function addCheckCommand(program: Command): void {
   program

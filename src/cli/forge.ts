@@ -1,4 +1,5 @@
 // The commands that work on the forge, through the action's own flows.
+
 import { type Command, Option } from 'commander';
 import { type Outcome, type Request, STEPS, type Step } from '../flows/job.js';
 import { isCi } from '../flows/local/pipeline.js';
@@ -6,9 +7,10 @@ import { onForge, type RunReport, runReportOf } from '../flows/local/remote.js';
 import { type RepairOptions, repair } from '../flows/release/repair.js';
 import { run, withJob } from '../flows/run.js';
 import type { Choices } from '../flows/survey/choices.js';
+import { short } from '../words.js';
 import { examples, handle, type Invocation, packagesOption, withChoices } from './command.js';
 import { blocks, section, type Terminal } from './terminal.js';
-import { releasesView, short } from './views.js';
+import { releasesView } from './views.js';
 
 export interface ForgeOptions extends Choices {
   yes?: boolean;

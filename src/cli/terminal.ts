@@ -116,7 +116,3 @@ export function section(title: string, rows: readonly (readonly string[])[]): st
 export function blocks(...parts: (string | false | null | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
-
-export function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}

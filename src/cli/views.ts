@@ -1,9 +1,11 @@
 // How plans and packages read in a terminal.
+
 import type { Skipped } from '../changes/change.js';
 import type { Bump } from '../config/schema.js';
 import type { Explanation, PackageReport } from '../flows/local/explain.js';
 import type { ShownRecord } from '../flows/local/show.js';
 import type { PlanReport } from '../plan/report.js';
+import { short } from '../words.js';
 import { blocks, heads, paint, section, table } from './terminal.js';
 
 /** The overview shows this many reasons for a release, and this many skipped commits. */
@@ -19,7 +21,6 @@ const BUMP_COLOURS: Record<Bump, (text: string) => string> = {
 };
 
 const bumpView = (bump: Bump): string => BUMP_COLOURS[bump](bump);
-export const short = (sha: string): string => sha.slice(0, 7);
 
 export function releasesView(releases: PlanReport['releases']): string {
   if (releases.length === 0) return 'There is nothing to release.';

@@ -1,4 +1,5 @@
 // The version and publish scripts that a workflow written for changesets' action names.
+
 import { existsSync } from 'node:fs';
 import { mkdir, symlink, writeFile } from 'node:fs/promises';
 import { homedir } from 'node:os';
@@ -11,6 +12,7 @@ import { awaitingCorrection } from '../plan/landings.js';
 import { pendingChangeFiles } from '../plan/pre-mode.js';
 import { tagName } from '../plan/tags.js';
 import { type Environment, run } from '../process.js';
+import { short } from '../words.js';
 import { execute, requireSuccess } from './commands.js';
 import type { Job, Shipment } from './job.js';
 
@@ -44,7 +46,7 @@ export async function runPublishScript(job: Job, script: string, shipments: read
     const [made] = outcome.released;
     if (made)
       log.warn({
-        message: `The publish script was not run: the checkout is not at the release commit, ${made.commit.slice(0, 7)}. Re-run that commit's workflow run.`,
+        message: `The publish script was not run: the checkout is not at the release commit, ${short(made.commit)}. Re-run that commit's workflow run.`,
       });
     return;
   }

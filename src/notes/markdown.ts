@@ -52,6 +52,11 @@ export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
 }
 
+/** The cells are Markdown already. */
+export function table(columns: readonly string[], rows: readonly (readonly string[])[]): string {
+  return [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+}
+
 const OPENS_BLOCK = /^\s*(?:$|[#>|]|[-*+] |\d+[.)] |<[!?])/;
 const RAW_HTML =
   /^\s*<(?:!|\?|\/?(?:details|summary|div|table|t[rdh]|p|pre|blockquote|[uo]l|li|h\d|script|style|textarea)\b)/i;

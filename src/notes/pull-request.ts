@@ -1,44 +1,20 @@
-import type { Bump } from '../config/schema.js';
+// The release pull request's body: put together, and shrunk until it fits.
 import { SlipwayError } from '../errors.js';
-import { code, escapeCell, escapeText, link, paragraphs, quiet, shorten } from './markdown.js';
+import { code, escapeText, link, paragraphs, quiet, shorten } from './markdown.js';
 import { marked, markedNotes, readPullRequestBody, type Writing } from './markers.js';
-import type { Notes, Style } from './notes.js';
+import type { Style } from './notes.js';
+import {
+  type Detail,
+  effectsOf,
+  helpOf,
+  leadOf,
+  type Proposal,
+  type ProposedRelease,
+  tableOf,
+  warningsOf,
+} from './overview.js';
 import { notesVariables } from './render.js';
 import type { Template } from './template.js';
-import { compareUrl } from './variables.js';
-
-export { readPullRequestBody } from './markers.js';
-
-/** What a release pull request proposes. */
-export interface Proposal {
-  branch: string;
-  head: string;
-  releases: ProposedRelease[];
-  /** Packages that return to `-SNAPSHOT`. */
-  snapshots: { id: string; version: string }[];
-  draftReleases: boolean;
-  warnings: string[];
-  /** Markdown from the config. */
-  header?: string;
-  footer?: string;
-}
-
-export interface ProposedRelease {
-  id: string;
-  previous?: string;
-  version: string;
-  bump: Bump;
-  tag?: string;
-  /** Plain text, the most decisive first. */
-  reasons: string[];
-  notes: string;
-  data: Notes;
-  /** Its path. */
-  changelog?: string;
-  makesRelease: boolean;
-  /** Ids of the packages that go to a registry. */
-  publishes: string[];
-}
 
 interface Options {
   limit: number;
@@ -47,20 +23,9 @@ interface Options {
   template?: Template;
 }
 
-/** How much a body shows. */
-interface Detail {
-  /** Characters of each release's notes. At 0, a release has only what people wrote for it. */
-  notes: number;
-  /** Characters of the reason in each row. */
-  reason: number;
-  rows: number;
-}
-
 const WHOLE: Detail = { notes: Infinity, reason: 120, rows: Infinity };
 /** With more releases than this, the notes of each are folded away. */
 const UNFOLDED = 3;
-const LISTED = 5;
-const WARNINGS = 10;
 
 /** The body, with as much detail as `limit` allows. What people wrote in the previous one always stays. */
 export function pullRequestBody(proposal: Proposal, options: Options): string {
@@ -209,82 +174,4 @@ function keptBlocks(id: string, { header, footer }: Writing): string {
     header && marked('header', id, header),
     footer && marked('footer', id, footer),
   );
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-
-/** The names, or only their number if they are many. */
-function list(names: string[], noun: string): string {
-  if (names.length > LISTED) return count(names.length, noun);
-  return [names.slice(0, -1), names.slice(-1)].flatMap((some) => some.map(code).join(', ') || []).join(' and ');
-}
-
-function leadOf({ releases, branch }: Proposal): string {
-  const [only] = releases;
-  if (!only) return `Merging this pull request returns ${code(branch)} to development versions. It releases nothing.`;
-  const what =
-    releases.length === 1 ? `${code(only.id)} ${escapeText(only.version)}` : count(releases.length, 'package');
-  const breaking = releases.filter(({ data }) => data.entries.some((entry) => entry.breaking)).map(({ id }) => id);
-  const caution =
-    releases.length === 1
-      ? ' It has **breaking changes**.'
-      : ` There are **breaking changes** in ${list(breaking, 'package')}.`;
-  return `Merging this pull request releases **${what}** from ${code(branch)}.${breaking.length > 0 ? caution : ''}`;
-}
-
-function clip(text: string, length: number): string {
-  return text.length > length ? `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…` : text;
-}
-
-function warningsOf({ warnings }: Proposal): string {
-  if (warnings.length === 0) return '';
-  const lines = warnings.slice(0, WARNINGS).map((warning) => quiet(escapeText(clip(warning, 600))));
-  if (warnings.length > WARNINGS) lines.push(`And ${warnings.length - WARNINGS} more, in the log of the run.`);
-  return ['> [!WARNING]', ...lines.map((line) => `> ${lines.length > 1 ? '- ' : ''}${line}`)].join('\n');
-}
-
-function tableOf({ releases, snapshots }: Proposal, detail: Detail, style: Style): string {
-  const name = (id: string): string => escapeCell(code(id));
-  const rows = releases.map(({ id, previous, version, bump, reasons: [reason = '', ...others], data }) => {
-    const size = previous && bump !== 'none' ? ` (${bump})` : '';
-    const why = detail.reason
-      ? quiet(escapeCell(clip(reason, detail.reason))) + (others.length > 0 ? ` (+${others.length} more)` : '')
-      : '';
-    // The new tag does not exist yet, so the comparison ends at the branch.
-    const changes = detail.notes > 0 ? compareUrl({ ...data, tag: style.branch }, style) : undefined;
-    return [
-      name(id),
-      previous ? escapeCell(previous) : '_new_',
-      `**${escapeCell(version)}**${size}${data.entries.some(({ breaking }) => breaking) ? ' ⚠️' : ''}`,
-      changes ? `${why} · ${link('diff', changes)}` : why,
-    ];
-  });
-  for (const { id, version } of snapshots) rows.push([name(id), '', escapeCell(version), 'back to development']);
-
-  const lines = [['Package', 'From', 'To', 'Why'], ['---', '---', '---', '---'], ...rows.slice(0, detail.rows)];
-  const table = lines.map((cells) => `| ${cells.slice(0, detail.reason ? 4 : 3).join(' | ')} |`).join('\n');
-  return paragraphs(table, rows.length > detail.rows && `_And ${rows.length - detail.rows} more._`);
-}
-
-function effectsOf({ releases, draftReleases }: Proposal): string {
-  const tags = releases.flatMap(({ tag }) => tag ?? []);
-  const made = releases.filter(({ makesRelease }) => makesRelease).length;
-  const published = releases.flatMap(({ publishes }) => publishes);
-  const kind = draftReleases ? 'draft Release' : 'Release';
-  const effects = [
-    tags.length > 0 && `tag the merged commit ${tags.length > LISTED ? 'with' : 'as'} ${list(tags, 'tag')}`,
-    made > 0 && `create ${made === 1 ? `a ${kind} with its` : `${count(made, kind)} with their`} notes`,
-    published.length > 0 && `publish ${list(published, 'package')}`,
-  ].flatMap((effect) => (effect ? `- ${effect}` : []));
-  return effects.length > 0 ? `After the merge, Slipway will:\n\n${effects.join('\n')}` : '';
-}
-
-function helpOf({ branch, releases }: Proposal, detail: Detail): string {
-  const editing =
-    ' To add your own words to a Release, edit this description and write between its `header` or `footer` markers.' +
-    ' Edits to the notes reach the Release too, unless an update comes first.';
-  const editable = detail.notes > 0 && releases.some(({ makesRelease }) => makesRelease);
-  return `<sub>Slipway updates this pull request as ${code(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}</sub>`;
 }

@@ -1,4 +1,5 @@
 // What a release's notes are made of, as Markdown. The built-in formats and people's templates both start from this.
+import { short } from '../words.js';
 import { escapeLines, escapeText, link, seal } from './markdown.js';
 import type { Entry, Notes, Style } from './notes.js';
 
@@ -29,7 +30,7 @@ export function changeVariables(entry: Entry, { links }: Style): ChangeVariables
     details: file ? markdown(entry.details) : escapeLines(entry.details),
     breakingNotes: entry.breakingNotes.map(escapeLines),
     packages: entry.packages ?? [],
-    commit: commit ? { sha: commit, short: commit.slice(0, 7), url: links?.commit(commit) } : undefined,
+    commit: commit ? { sha: commit, short: short(commit), url: links?.commit(commit) } : undefined,
     pullRequest: pullRequest ? { number: pullRequest, url: links?.pullRequest(pullRequest) } : undefined,
     issues: entry.issues.map((number) => ({ number, url: links?.issue(number) })),
     author: author && {

@@ -6,6 +6,7 @@ import { unique } from '../collections.js';
 import type { Bump } from '../config/schema.js';
 import type { Notice } from '../errors.js';
 import type { Entry } from '../notes/notes.js';
+import { short } from '../words.js';
 import type { Package } from './package.js';
 import { compareVersions, highest, isVersion, largestBump, partsOf } from './version.js';
 
@@ -44,10 +45,10 @@ export function entryOf(
 }
 
 /** A change in one line, as a reason names it. */
-export function describeChange({ file, type, scope, breaking, summary, commit }: Change): string {
+export function describeChange({ file, type, scope, breaking, summary, commit = '' }: Change): string {
   if (file) return `${summary.split('\n')[0]} (${file})`.trimStart();
   const header = type === 'other' ? '' : `${type}${scope ? `(${scope})` : ''}${breaking ? '!' : ''}: `;
-  return `${header}${summary} (${commit?.slice(0, 7)})`;
+  return `${header}${summary} (${short(commit)})`;
 }
 
 /** The exact version that changes ask for: the newest commit's, or a higher one from a change file. */

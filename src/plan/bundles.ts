@@ -1,5 +1,6 @@
 import { groupBy } from '../collections.js';
 import type { Notice } from '../errors.js';
+import { short } from '../words.js';
 import type { ChangeFile } from './changes.js';
 import { connectedSets, type Graph } from './graph.js';
 import type { Landing } from './landings.js';
@@ -122,8 +123,9 @@ export function objectionTo(
 ): string | undefined {
   const { id, members } = unit;
   if (tag && !isRefName(tag)) return `git does not allow "${tag}" as a tag. Set \`tag\` for "${id}" in slipway.toml.`;
-  if (tag && tags.has(tag)) {
-    return `${id} would be released as ${tag}, but that tag exists on ${tags.get(tag)?.slice(0, 7)} and is not among its releases on this branch. Merge that commit into the branch, or choose another version with a \`Release-As: x.y.z\` footer.`;
+  const taken = tag && tags.get(tag);
+  if (taken) {
+    return `${id} would be released as ${tag}, but that tag exists on ${short(taken)} and is not among its releases on this branch. Merge that commit into the branch, or choose another version with a \`Release-As: x.y.z\` footer.`;
   }
   if (prerelease && compareVersions(version, prerelease.version) < 0) {
     return `${id} ${version} would come before ${prerelease.version}, which is out already. Use an identifier that sorts after it: alpha, beta, then rc.`;

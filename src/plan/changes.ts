@@ -1,6 +1,6 @@
-import { type Change, type Skipped, subjectOf } from '../changes/change.js';
+import { type Change, type ParsedCommit, type Skipped, subjectOf } from '../changes/change.js';
 import { parseChangeFile } from '../changes/change-file.js';
-import { cancelReverts, type ParsedCommit } from '../changes/commits.js';
+import { cancelReverts } from '../changes/reverts.js';
 import type { ChangeTypes } from '../changes/types.js';
 import { append, unique } from '../collections.js';
 import type { Config } from '../config/schema.js';

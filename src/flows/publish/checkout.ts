@@ -1,4 +1,5 @@
 // A folder that holds the release commit, and nothing but it.
+
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { isInside } from '../../edit/files.js';
@@ -7,6 +8,7 @@ import { checkOut } from '../../git/checkout.js';
 import { headOf } from '../../git/clone.js';
 import { Git, split } from '../../git/git.js';
 import { SUBMODULE } from '../../git/snapshot.js';
+import { short } from '../../words.js';
 import type { Job } from '../job.js';
 import { isCi } from '../local/pipeline.js';
 import type { Item } from './items.js';
@@ -24,7 +26,7 @@ export async function inCheckout(job: Job, commit: string, work: (root: string) 
   const git = workspace && (await headOf(workspace, job.env)) === commit ? Git.isolated(workspace, job.env) : undefined;
   const isWhole = git && (await git.ask([...HERE, 'config', '--bool', 'core.sparseCheckout'])) !== 'true';
   if (!isWhole || (await modified(git, isPersonal ? 'normal' : 'no'))?.length !== 0) {
-    job.log.info(`The workspace is not an unmodified checkout of ${commit.slice(0, 7)}, so a clean one is used.`);
+    job.log.info(`The workspace is not an unmodified checkout of ${short(commit)}, so a clean one is used.`);
     return work((await checkOut(job.repository, commit, await job.scratch(), job.env)).cwd);
   }
   if (isPersonal) return work(git.cwd);

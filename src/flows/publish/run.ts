@@ -1,6 +1,6 @@
 // Publishes what the registries lack, one release commit at a time.
 import { groupBy, unique } from '../../collections.js';
-import { escapeCell, escapeText, paragraphs } from '../../notes/markdown.js';
+import { escapeCell, escapeText, paragraphs, table } from '../../notes/markdown.js';
 import { hookEnvironment, runHook } from '../hooks.js';
 import { isolated, type Job, report, type Shipment } from '../job.js';
 import { inCheckout, requireSubmodules } from './checkout.js';
@@ -50,9 +50,9 @@ export async function publishShipments(job: Job, shipments: readonly Shipment[])
     for (const item of told) log.info(`${titleOf(item)} is published already.`);
     return;
   }
-  const table = tableOf(told);
-  log.info(table);
-  outcome.sections.push(paragraphs('### Publishing', table, ...notes.map(escapeText)));
+  const results = tableOf(told);
+  log.info(results);
+  outcome.sections.push(paragraphs('### Publishing', results, ...notes.map(escapeText)));
 }
 
 async function publishCommit(job: Job, commit: string, items: readonly Item[], needs: Needs): Promise<void> {
@@ -107,6 +107,5 @@ function tableOf(items: readonly Item[]): string {
       escapeCell,
     ),
   );
-  const columns = ['Package', 'Version', 'Registry', 'Result'];
-  return [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+  return table(['Package', 'Version', 'Registry', 'Result'], rows);
 }

@@ -1,4 +1,5 @@
 // The branch of a release pull request: Slipway's one commit, and on top of it any that people have added.
+
 import { type Commit, subjectOf } from '../../changes/change.js';
 import { decode } from '../../edit/encoding.js';
 import { collecting } from '../../errors.js';
@@ -9,6 +10,7 @@ import { SUBMODULE } from '../../git/snapshot.js';
 import type { FileChange } from '../../plan/history.js';
 import type { Proposal } from '../../plan/proposal.js';
 import { formatRecord, isRecordPath, parseRecord, type ReleaseRecord } from '../../plan/record.js';
+import { short } from '../../words.js';
 import type { Job } from '../job.js';
 import type { Workspace } from '../survey/workspace.js';
 
@@ -130,8 +132,7 @@ export async function carryOver(
           ? theirs
           : ours && base && theirs && (await mergeFile(repository.git, { ours, base, theirs }));
       const isDeletion = !after && (!ours || same(ours, base));
-      if (!merged && !isDeletion)
-        return `${commit.sha.slice(0, 7)} (${subjectOf(commit)}) no longer applies to ${path}`;
+      if (!merged && !isDeletion) return `${short(commit.sha)} (${subjectOf(commit)}) no longer applies to ${path}`;
       if (!same(ours, merged) || (merged && before?.mode !== after?.mode))
         writes.push({ path, mode: after?.mode ?? '100644', bytes: merged ?? null });
       contents.set(path, merged);

@@ -2,8 +2,8 @@
 import { unique } from '../../collections.js';
 import type { PullRequest } from '../../forge/forge.js';
 import { readSection } from '../../notes/changelog.js';
+import { readPullRequestBody } from '../../notes/markers.js';
 import type { Entry } from '../../notes/notes.js';
-import { readPullRequestBody } from '../../notes/pull-request.js';
 import { releaseBody } from '../../notes/release.js';
 import { addEntries } from '../../notes/render.js';
 import { describeChange, entryOf } from '../../plan/bump.js';

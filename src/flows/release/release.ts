@@ -1,7 +1,9 @@
 // Finishes landed releases: their tags, their Releases, and what follows those.
+
 import type { PullRequest, Release } from '../../forge/forge.js';
 import { checkOut } from '../../git/checkout.js';
 import { isPrerelease } from '../../plan/version.js';
+import { short } from '../../words.js';
 import { hookEnvironment, runHook } from '../hooks.js';
 import { isolated, type Job, optional, report, type Shipment, wasPushed } from '../job.js';
 import { askRegistrator, tellThreads } from './announce.js';
@@ -31,7 +33,7 @@ export async function release(job: Job, batch: Batch, pages: ReadonlyMap<string,
   for (const shipment of shipments) {
     Object.assign(shipment, { page: pages.get(shipment.recorded.tag ?? ''), pullRequest: pull?.number });
     if (!tagged.has(shipment.recorded)) continue;
-    log.info(`Tagged ${shipment.commit.slice(0, 7)} as ${shipment.recorded.tag}`);
+    log.info(`Tagged ${short(shipment.commit)} as ${shipment.recorded.tag}`);
     report(job, shipment);
   }
 

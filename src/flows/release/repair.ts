@@ -1,4 +1,5 @@
 // Moves a release's tags to a later commit, for when the one that it landed with cannot be built or published.
+
 import { unique } from '../../collections.js';
 import { SlipwayError, SlipwayErrors } from '../../errors.js';
 import type { Release } from '../../forge/forge.js';
@@ -7,6 +8,7 @@ import { describeChange } from '../../plan/bump.js';
 import { standingLandings } from '../../plan/landings.js';
 import { tagName } from '../../plan/tags.js';
 import { compareVersions, partsOf } from '../../plan/version.js';
+import { short } from '../../words.js';
 import type { Job, Shipment } from '../job.js';
 import { findBreach, formOf } from '../survey/survey.js';
 import { type Batch, findBatch } from './batches.js';
@@ -46,10 +48,10 @@ export async function repair(job: Job, { to, force }: RepairOptions): Promise<vo
   const stale = shipments.filter(
     ({ page, commit }) => page && (commit !== target || describedBy(page, batch) !== target),
   );
-  if (moves.length + stale.length === 0) return log.info(`${request.from} is on ${target.slice(0, 7)} already.`);
+  if (moves.length + stale.length === 0) return log.info(`${request.from} is on ${short(target)} already.`);
 
   const preview = [
-    ...moves.map(({ tag, from }) => `Move ${tag} from ${from.slice(0, 7)} to ${target.slice(0, 7)}`),
+    ...moves.map(({ tag, from }) => `Move ${tag} from ${short(from)} to ${short(target)}`),
     ...stale.map(({ recorded }) => `Update the notes of the Release ${recorded.tag}`),
   ];
   log.info(preview.join('\n'));
@@ -110,13 +112,12 @@ async function objectionsToCommit(
     read.complete || shipments.every(({ commit }) => read.has(commit)) ? read : undefined,
   );
   const { snapshot, manifests } = await manifestsAt(job, target, batch.releases);
-  const short = target.slice(0, 7);
   const objections: string[] = [];
 
   for (const { recorded, commit } of shipments) {
     const { id, version, tag } = recorded;
     if (!history.reaches(target, commit))
-      objections.push(`${short} does not descend from ${commit.slice(0, 7)}, where ${tag} is.`);
+      objections.push(`${short(target)} does not descend from ${short(commit)}, where ${tag} is.`);
 
     const later = [
       ...tags.of(formOf(recorded)).map((own) => ({ ...own, commit: repository.tags.get(own.name) ?? '' })),
@@ -124,18 +125,18 @@ async function objectionsToCommit(
         record.releases.filter((own) => own.id === id).map((own) => ({ ...own, commit: landed })),
       ),
     ].find((own) => compareVersions(own.version, version) > 0 && history.reaches(target, own.commit));
-    if (later) objections.push(`${short} holds the later release ${id} ${later.version}.`);
+    if (later) objections.push(`${short(target)} holds the later release ${id} ${later.version}.`);
 
     const breach = await findBreach(job, recorded, commit, target);
     if (breach)
       objections.push(
-        `${short} holds a breaking change, and ${id} ${version} does not say so: ${describeChange(breach)}.`,
+        `${short(target)} holds a breaking change, and ${id} ${version} does not say so: ${describeChange(breach)}.`,
       );
 
     for (const member of recorded.packages) {
       const [manifest] = manifestsOf(manifests, member);
       const other = manifest && (await otherVersion(snapshot, manifest, version));
-      if (other) objections.push(`At ${short}, ${manifest.file} has the version ${other}, and not ${version}.`);
+      if (other) objections.push(`At ${short(target)}, ${manifest.file} has the version ${other}, and not ${version}.`);
     }
   }
   return objections;

@@ -3,6 +3,7 @@
 import type { Release } from '../../forge/forge.js';
 import { escapeText } from '../../notes/markdown.js';
 import { standingLandings } from '../../plan/landings.js';
+import { short } from '../../words.js';
 import { isolated, type Job, report, type Shipment, wasPushed } from '../job.js';
 import { publish } from '../publish/publish.js';
 import { runPublishScript } from '../scripts.js';
@@ -20,7 +21,7 @@ export async function ship(job: Job, batches: readonly Batch[]): Promise<void> {
       tag !== undefined && (!job.repository.tags.has(tag) || (hasPage && !pages.has(tag)));
     const due = request.dryRun ? batch.releases.filter(isUnfinished).map(({ tag = '' }) => tag) : [];
     if (due.length > 0) {
-      const sentence = `Would release ${due.join(', ')} at ${batch.commit.slice(0, 7)}.`;
+      const sentence = `Would release ${due.join(', ')} at ${short(batch.commit)}.`;
       log.info(sentence);
       job.outcome.sections.push(escapeText(sentence));
     }

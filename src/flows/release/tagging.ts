@@ -4,6 +4,7 @@ import { SlipwayError } from '../../errors.js';
 import type { RecordedRelease } from '../../plan/record.js';
 import { tagName } from '../../plan/tags.js';
 import { compareVersions, isPrerelease, partsOf } from '../../plan/version.js';
+import { short } from '../../words.js';
 import { isolated, type Job, type Shipment } from '../job.js';
 import { formOf, rivalsOf } from '../survey/survey.js';
 import type { Batch } from './batches.js';
@@ -62,7 +63,7 @@ async function requireInPlace(
   )
     return;
   throw new SlipwayError(
-    `${id} ${version} belongs on ${commit.slice(0, 7)}, but the tag ${tag} is on ${tagged.slice(0, 7)}, which is neither that commit nor a later one of ${branch}. Slipway never moves a tag by itself. If nothing has been published from it, delete it (\`git push origin :refs/tags/${tag}\`) and run again. Otherwise leave it, and release a higher version.`,
+    `${id} ${version} belongs on ${short(commit)}, but the tag ${tag} is on ${short(tagged)}, which is neither that commit nor a later one of ${branch}. Slipway never moves a tag by itself. If nothing has been published from it, delete it (\`git push origin :refs/tags/${tag}\`) and run again. Otherwise leave it, and release a higher version.`,
   );
 }
 

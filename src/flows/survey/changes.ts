@@ -1,8 +1,8 @@
 // Reads the commits and change files of a stretch of history.
 
-import type { Change, Commit } from '../../changes/change.js';
+import type { Change, Commit, ParsedCommit } from '../../changes/change.js';
 import { isChangeFile } from '../../changes/change-file.js';
-import { type ParsedCommit, parseCommits } from '../../changes/commits.js';
+import { parseCommits } from '../../changes/commits.js';
 import { append, groupBy, unique } from '../../collections.js';
 import { decode } from '../../edit/encoding.js';
 import { attribution } from '../../plan/attribution.js';
