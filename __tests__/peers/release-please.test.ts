@@ -51,6 +51,20 @@ test('a whole cycle keeps its manifest, title, labels, tag, Release name and out
   expect((await w.run()).writes).toEqual([]);
 });
 
+test('a manifest that is behind a tag is an error, whose remedy works', async () => {
+  const w = await one();
+  w.commit('feat: tagged by hand');
+  w.repo.git('tag', 'widget-v1.3.0', 'main');
+  w.commit('fix: since then');
+  const { code, log } = await w.attempt();
+  expect([code, w.hub.openPulls]).toEqual([1, []]);
+  expect(log).toContain('the manifest is still at 1.2.0. If 1.3.0 is out, write that in the manifest');
+
+  w.commit('chore: catch up', { [MANIFEST]: json({ '.': '1.3.0' }) });
+  await w.run();
+  expect(w.proposed(MANIFEST)).toBe(json({ '.': '1.3.1' }));
+});
+
 test.each([
   ['a breaking change below 1.0.0', {}, '0.4.0', ['fix!: a'], '1.0.0'],
   ['bump-minor-pre-major', { 'bump-minor-pre-major': true }, '0.4.0', ['fix!: a'], '0.5.0'],

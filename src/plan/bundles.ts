@@ -125,7 +125,12 @@ export function objectionTo(
   if (tag && !isRefName(tag)) return `git does not allow "${tag}" as a tag. Set \`tag\` for "${id}" in slipway.toml.`;
   const taken = tag && tags.get(tag);
   if (taken) {
-    return `${id} would be released as ${tag}, but that tag exists on ${short(taken)} and is not among its releases on this branch. Merge that commit into the branch, or choose another version with a \`Release-As: x.y.z\` footer.`;
+    const [{ stated }] = members;
+    // Where the manifest says what is released, reaching the tag changes nothing.
+    const [cause, remedy] = stated
+      ? [`the manifest is still at ${stated}`, `If ${version} is out, write that in the manifest`]
+      : ['is not among its releases on this branch', 'Merge that commit into the branch'];
+    return `${id} would be released as ${tag}, but that tag exists on ${short(taken)} and ${cause}. ${remedy}, or choose another version with a \`Release-As: x.y.z\` footer.`;
   }
   if (prerelease && compareVersions(version, prerelease.version) < 0) {
     return `${id} ${version} would come before ${prerelease.version}, which is out already. Use an identifier that sorts after it: alpha, beta, then rc.`;
