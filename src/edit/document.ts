@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
+import { memoize } from '../collections.js';
 import { locate, messageOf, SlipwayError } from '../errors.js';
-import type { Files } from './files.js';
+import { type Files, readerOf } from './files.js';
 import { parseIni } from './ini.js';
 import { parseJson } from './json.js';
 import type { Node } from './node.js';
@@ -42,16 +43,9 @@ export function parseDocuments(path: string, text: string, format: Format): Node
   }
 }
 
-const parsed = new WeakMap<Files, Map<string, Node | undefined>>();
+const readerFor = memoize((format: Format) => readerOf((path, text) => parseDocuments(path, text, format)[0]));
 
-/** The file's first document, or nothing if there is no such file. Each file is parsed once. */
+/** The file's first document, or nothing if there is no such file. */
 export function readDocument(files: Files, path: string, format: Format): Node | undefined {
-  const text = files.text(path);
-  if (text === undefined) return undefined;
-  const cache = parsed.get(files) ?? new Map<string, Node | undefined>();
-  parsed.set(files, cache);
-  const key = `${format}:${path}`;
-  const parse = (): Node | undefined => parseDocuments(path, text, format)[0];
-  if (!cache.has(key)) cache.set(key, files.attempt ? files.attempt(path, parse) : parse());
-  return cache.get(key);
+  return readerFor(format)(files, path);
 }

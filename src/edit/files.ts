@@ -48,9 +48,31 @@ export function placeOf(span: Span | undefined): string | undefined {
 
 /** `files`, in which one that cannot be read or parsed counts as absent if `isExcused`. `notices` get the causes. */
 export function excusing(files: Files, isExcused: (path: string) => boolean, notices: Notice[] = []): Files {
-  const attempt = <T>(path: string, read: () => T): T | undefined =>
-    isExcused(path) ? collecting(notices, read) : read();
+  const broken = new Set<string>();
+  const attempt = <T>(path: string, read: () => T): T | undefined => {
+    if (!isExcused(path)) return read();
+    const outcome = broken.has(path) ? undefined : collecting(notices, () => ({ value: read() }));
+    if (!outcome) broken.add(path);
+    return outcome?.value;
+  };
   return { ...files, attempt, text: (path) => (files.has(path) ? attempt(path, () => files.text(path)) : undefined) };
+}
+
+/** Reads files through `parse`, which runs once for each text. Gives nothing for a file that is absent or excused. */
+export function readerOf<T>(parse: (path: string, text: string) => T): (files: Files, path: string) => T | undefined {
+  // Every view of one commit's files has the same list of paths.
+  const caches = new WeakMap<Files['paths'], Map<string, { text: string; value: T }>>();
+  return (files, path) => {
+    const text = files.text(path);
+    if (text === undefined) return undefined;
+    const cache = caches.get(files.paths) ?? new Map<string, { text: string; value: T }>();
+    caches.set(files.paths, cache);
+    const read = (): T | undefined => {
+      if (cache.get(path)?.text !== text) cache.set(path, { text, value: parse(path, text) });
+      return cache.get(path)?.value;
+    };
+    return files.attempt ? files.attempt(path, read) : read();
+  };
 }
 
 /** Applies each file's splices. The same splice may be asked for twice; files that come out the same are left out. */

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy, memoize, unique } from '../../collections.js';
+import { groupBy, unique } from '../../collections.js';
 import { type Files, joinPath, parentsOf, type Splice } from '../../edit/files.js';
 import { entriesAt, type Node, textAt } from '../../edit/node.js';
 import type { Notice } from '../../errors.js';
@@ -39,16 +39,6 @@ export interface LockFormat {
   /** Whether the dependency is installed from the repository and not from a registry; nothing if it does not say. */
   links?(lock: Lock, dependent: Manifest, dependency: Dependency): boolean | undefined;
   follow(lock: Lock, moves: LockMoves): Followers;
-}
-
-/** Makes `parse` run once for each lockfile, however many dependencies are looked up in it. */
-export function lockReader<T>(parse: (path: string, text: string) => T): (lock: Lock) => T {
-  const readers = new WeakMap<Files, (path: string) => T>();
-  return ({ files, path }) => {
-    const read = readers.get(files) ?? memoize((file: string) => parse(file, files.text(file) ?? ''));
-    readers.set(files, read);
-    return read(path);
-  };
 }
 
 /** Formats by file name. Where a folder has several, the first that knows a dependency speaks for it. */

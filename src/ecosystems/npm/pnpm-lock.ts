@@ -1,21 +1,22 @@
 import { parseDocuments } from '../../edit/document.js';
+import { readerOf } from '../../edit/files.js';
 import { at, entriesAt, type Node, textAt } from '../../edit/node.js';
 import type { Followers } from '../ecosystem.js';
 import { spliceIf } from '../shared/locks.js';
-import { FIELDS, followCopy, followRanges, type LockFormat, lockReader, pathFrom } from './lockfile.js';
+import { FIELDS, followCopy, followRanges, type LockFormat, pathFrom } from './lockfile.js';
 
 const INSTALLED_FIELDS = Object.keys(FIELDS).filter((field) => field !== 'peerDependencies');
 
 /** pnpm-lock.yaml. Version 5 keeps ranges in `specifiers`; before version 9 a lone project has no `importers`. */
 export const pnpmLock: LockFormat = {
   links(lock, dependent, { name }): boolean | undefined {
-    const importer = importersOf(readPnpmLock(lock)).get(pathFrom(lock.folder, dependent.path) || '.');
+    const importer = importersOf(readPnpmLock(lock.files, lock.path)).get(pathFrom(lock.folder, dependent.path) || '.');
     const entry = INSTALLED_FIELDS.map((field) => at(importer, field, name)).find(Boolean);
     return entry && /^(link|file):|@file:/.test(textAt(at(entry, 'version') ?? entry)?.value ?? '');
   },
 
   follow(lock, moves): Followers {
-    const document = readPnpmLock(lock);
+    const document = readPnpmLock(lock.files, lock.path);
     const specifiers = (table: Node | undefined): [string, Node | undefined][] =>
       entriesAt(table).map(([name, entry]) => [name, at(entry, 'specifier')]);
 
@@ -44,7 +45,7 @@ function importersOf(document: Node | undefined): Map<string, Node | undefined> 
 }
 
 /** The last document: an earlier one locks pnpm's own plug-ins. */
-const readPnpmLock = lockReader((path, text) => parseDocuments(path, withoutDownloads(text), 'yaml').at(-1));
+const readPnpmLock = readerOf((path, text) => parseDocuments(path, withoutDownloads(text), 'yaml').at(-1));
 
 /** Blanks out other people's packages, which are nearly all of the file and slow to parse. Offsets stay the same. */
 function withoutDownloads(text: string): string {

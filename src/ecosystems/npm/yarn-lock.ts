@@ -1,8 +1,8 @@
 import { append, sortBy, unique } from '../../collections.js';
-import { lineEndOf } from '../../edit/files.js';
+import { lineEndOf, readerOf } from '../../edit/files.js';
 import type { Notice } from '../../errors.js';
 import type { Dependency, Followers, Manifest } from '../ecosystem.js';
-import { findDependency, type Lock, type LockFormat, type LockMoves, lockReader, warnIfStranded } from './lockfile.js';
+import { findDependency, type Lock, type LockFormat, type LockMoves, warnIfStranded } from './lockfile.js';
 
 // Yarn refuses an immutable lockfile unless it would write the very same text, so this follows its layout to the letter.
 
@@ -12,15 +12,15 @@ const LONGEST_PLAIN_HEADING = 1024;
 const TABLE = /^ {2}(dependencies|peerDependencies):(?:\r?\n {4}.*)+/gm;
 const ROW = /^( {4}"?([^\s"]+)"?: )(.*)/gm;
 
-const readEntries = lockReader(
+const readEntries = readerOf(
   (_path, text) => new Map(entriesOf(text).flatMap((entry) => descriptorsOf(entry).map((key) => [key, entry]))),
 );
 
 /** yarn.lock. Yarn 1 lists no workspaces in it, so there it only tells what comes from a registry. */
 export const yarnLock: LockFormat = {
-  links(lock, _dependent, { name, range }): boolean | undefined {
+  links({ files, path }, _dependent, { name, range }): boolean | undefined {
     const entry = spellings(name, range)
-      .map((descriptor) => readEntries(lock).get(descriptor))
+      .map((descriptor) => readEntries(files, path)?.get(descriptor))
       .find(Boolean);
     return entry === undefined ? undefined : workspaceOf(entry) !== undefined;
   },
