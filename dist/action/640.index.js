@@ -235,6 +235,8 @@ var clone = __webpack_require__(4778);
 var git_git = __webpack_require__(75);
 // EXTERNAL MODULE: ./build/git/snapshot.js
 var snapshot = __webpack_require__(8775);
+// EXTERNAL MODULE: ./build/words.js
+var words = __webpack_require__(9181);
 ;// CONCATENATED MODULE: ./build/flows/local/pipeline.js
 function isCi(env) {
     return /^(?!false$|0$)./i.test(env.CI ?? '') || Boolean(env.GITHUB_ACTIONS || env.GITLAB_CI);
@@ -277,6 +279,7 @@ function readPipeline(env) {
 
 
 
+
 /** Naming the repository spares a container job git's check on who owns it; and looking must not rewrite the index. */
 const HERE = ['--git-dir=.git', '--no-optional-locks'];
 /**
@@ -289,7 +292,7 @@ async function inCheckout(job, commit, work) {
     const git = workspace && (await (0,clone/* headOf */.Uo)(workspace, job.env)) === commit ? git_git/* Git */.TU.isolated(workspace, job.env) : undefined;
     const isWhole = git && (await git.ask([...HERE, 'config', '--bool', 'core.sparseCheckout'])) !== 'true';
     if (!isWhole || (await modified(git, isPersonal ? 'normal' : 'no'))?.length !== 0) {
-        job.log.info(`The workspace is not an unmodified checkout of ${commit.slice(0, 7)}, so a clean one is used.`);
+        job.log.info(`The workspace is not an unmodified checkout of ${(0,words/* short */.h0)(commit)}, so a clean one is used.`);
         return work((await (0,checkout/* checkOut */.b$)(job.repository, commit, await job.scratch(), job.env)).cwd);
     }
     if (isPersonal)
@@ -469,9 +472,9 @@ async function publishShipments(job, shipments) {
             log.info(`${(0,publish_items.titleOf)(item)} is published already.`);
         return;
     }
-    const table = tableOf(told);
-    log.info(table);
-    outcome.sections.push((0,markdown/* paragraphs */.qN)('### Publishing', table, ...notes.map(markdown/* escapeText */.X1)));
+    const results = tableOf(told);
+    log.info(results);
+    outcome.sections.push((0,markdown/* paragraphs */.qN)('### Publishing', results, ...notes.map(markdown/* escapeText */.X1)));
 }
 async function publishCommit(job, commit, items, needs) {
     const isBlocked = (item, isAwaited) => {
@@ -523,8 +526,7 @@ function holdBack(item, note) {
 }
 function tableOf(items) {
     const rows = items.map(({ parcel, destination, status, note }) => [parcel.name, parcel.version, destination?.label ?? parcel.type, note ? `${status}: ${note}` : `${status}`].map(markdown/* escapeCell */.kq));
-    const columns = ['Package', 'Version', 'Registry', 'Result'];
-    return [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+    return (0,markdown/* table */.tp)(['Package', 'Version', 'Registry', 'Result'], rows);
 }
 
 

@@ -48289,7 +48289,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 6843:
+/***/ 594:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -49330,40 +49330,44 @@ var flows_job = __nccwpck_require__(9617);
 var change_file = __nccwpck_require__(4443);
 // EXTERNAL MODULE: ./build/notes/markdown.js
 var markdown = __nccwpck_require__(3733);
+// EXTERNAL MODULE: ./build/words.js
+var words = __nccwpck_require__(9181);
 ;// CONCATENATED MODULE: ./build/checks/forecast.js
 // What a pull request adds to the next release, as Markdown.
+
 
 
 /** These keep the comment within every forge's limit. */
 const MAX_ROWS = 50;
 const MAX_TEXT = 300;
+const COLUMNS = ['Package', 'Released', 'Next, without it', 'Next, with it', 'Why'];
 function forecastText({ before, after, commit, recorded }) {
     const rows = (after ?? []).flatMap(({ unit, previous, version, reasons }) => {
         const pending = before.find((release) => release.unit.id === unit.id);
         const added = reasons.filter((reason) => !pending?.reasons.includes(reason));
         if (added.length === 0 && version === pending?.version)
             return [];
-        const why = added.map((reason) => reason.replace(` (${commit.slice(0, 7)})`, '')).join('; ');
-        const [id, ...versions] = [unit.id, previous ?? '–', pending?.version ?? '–', version].map(cell);
-        return `| ${id} | ${versions[0]} | ${versions[1]} | **${versions[2]}** | ${cell(why)} |`;
+        const why = added.map((reason) => reason.replace(` (${(0,words/* short */.h0)(commit)})`, '')).join('; ');
+        return [[cell(unit.id), cell(previous ?? '–'), cell(pending?.version ?? '–'), `**${cell(version)}**`, cell(why)]];
     });
     const releases = recorded.slice(0, MAX_ROWS).map(({ id, version }) => (0,markdown/* escapeText */.X1)(cut(`${id} ${version}`)));
-    return (0,markdown/* quiet */.jQ)((0,markdown/* paragraphs */.qN)('### What this pull request releases', releases.length > 0 && `**It carries a release record: merging it releases ${releases.join(', ')} at once.**`, rows.length > 0 &&
-        `| Package | Released | Next, without it | Next, with it | Why |\n| --- | --- | --- | --- | --- |\n${some(rows)}`, rows.length > 0 && 'This is for a squash merge under its present title.', rows.length + releases.length === 0 &&
+    return (0,markdown/* quiet */.jQ)((0,markdown/* paragraphs */.qN)('### What this pull request releases', releases.length > 0 && `**It carries a release record: merging it releases ${releases.join(', ')} at once.**`, rows.length > 0 && some(rows, (shown) => (0,markdown/* table */.tp)(COLUMNS, shown)), rows.length > 0 && 'This is for a squash merge under its present title.', rows.length + releases.length === 0 &&
         (after
             ? 'Nothing: neither its title nor a change file asks for a release of a package that it changes.'
             : 'That cannot be told while the release has errors.')));
 }
 function problemsText(problems) {
     const items = problems.map((problem) => `- **${problem.level === 'error' ? 'Error' : 'Warning'}** (${(0,markdown/* code */.aY)(problem.rule)}): ${(0,markdown/* escapeText */.X1)(cut((0,build_errors/* describe */.q0)(problem)))}`);
-    return items.length > 0 ? (0,markdown/* quiet */.jQ)((0,markdown/* paragraphs */.qN)('### To mend', some(items))) : '';
+    return items.length > 0
+        ? (0,markdown/* quiet */.jQ)((0,markdown/* paragraphs */.qN)('### To mend', some(items, (shown) => shown.join('\n'))))
+        : '';
 }
-function some(lines) {
-    const rest = lines.length - MAX_ROWS;
-    return (0,markdown/* paragraphs */.qN)(lines.slice(0, MAX_ROWS).join('\n'), rest > 0 && `… and ${rest} more.`);
+function some(all, render) {
+    const rest = all.length - MAX_ROWS;
+    return (0,markdown/* paragraphs */.qN)(render(all.slice(0, MAX_ROWS)), rest > 0 && `… and ${rest} more.`);
 }
 function cut(text) {
-    return text.length > MAX_TEXT ? `${text.slice(0, MAX_TEXT)}…` : text;
+    return (0,words/* clip */.$Q)(text, MAX_TEXT);
 }
 function cell(text) {
     return (0,markdown/* escapeCell */.kq)(cut(text));
@@ -49927,6 +49931,7 @@ var plan_graph = __nccwpck_require__(4598);
 
 
 
+
 /** Sorts releases into pull requests. One that cannot go out holds back those that must go with it, and no others. */
 function bundle({ releases, resumptions, files, rejected }, rules) {
     const { graph, separate } = rules;
@@ -49978,8 +49983,14 @@ function objectionTo({ unit, version, tag, prerelease }, tags) {
     const { id, members } = unit;
     if (tag && !(0,plan_record/* isRefName */.pA)(tag))
         return `git does not allow "${tag}" as a tag. Set \`tag\` for "${id}" in slipway.toml.`;
-    if (tag && tags.has(tag)) {
-        return `${id} would be released as ${tag}, but that tag exists on ${tags.get(tag)?.slice(0, 7)} and is not among its releases on this branch. Merge that commit into the branch, or choose another version with a \`Release-As: x.y.z\` footer.`;
+    const taken = tag && tags.get(tag);
+    if (taken) {
+        const [{ stated }] = members;
+        // Where the manifest says what is released, reaching the tag changes nothing.
+        const [cause, remedy] = stated
+            ? [`the manifest is still at ${stated}`, `If ${version} is out, write that in the manifest`]
+            : ['is not among its releases on this branch', 'Merge that commit into the branch'];
+        return `${id} would be released as ${tag}, but that tag exists on ${(0,words/* short */.h0)(taken)} and ${cause}. ${remedy}, or choose another version with a \`Release-As: x.y.z\` footer.`;
     }
     if (prerelease && (0,plan_version/* compareVersions */.Zy)(version, prerelease.version) < 0) {
         return `${id} ${version} would come before ${prerelease.version}, which is out already. Use an identifier that sorts after it: alpha, beta, then rc.`;
@@ -50917,211 +50928,6 @@ function readPullRequestBody(body) {
     return writings;
 }
 
-// EXTERNAL MODULE: ./build/notes/render.js
-var render = __nccwpck_require__(4464);
-// EXTERNAL MODULE: ./build/notes/variables.js
-var variables = __nccwpck_require__(3239);
-;// CONCATENATED MODULE: ./build/notes/pull-request.js
-
-
-
-
-
-
-const WHOLE = { notes: Infinity, reason: 120, rows: Infinity };
-/** With more releases than this, the notes of each are folded away. */
-const UNFOLDED = 3;
-const LISTED = 5;
-const WARNINGS = 10;
-/** The body, with as much detail as `limit` allows. What people wrote in the previous one always stays. */
-function pullRequestBody(proposal, options) {
-    const { limit, previousBody = '' } = options;
-    const writings = readPullRequestBody(previousBody);
-    const releases = proposal.releases
-        .map((release) => ({ ...release, notes: (0,markdown/* quiet */.jQ)(release.notes) }))
-        .sort((a, b) => weightOf(b) - weightOf(a));
-    const steps = [...details(limit, releases.length + proposal.snapshots.length)];
-    // A template that does not fit at any step gives way to the built-in body.
-    for (const template of options.template ? [options.template, undefined] : [undefined]) {
-        let fitting;
-        // The whole body nearly always fits. If it does not, bisect for the first step that does.
-        for (let [low, step, high] = [0, 0, steps.length]; low < high; step = (low + high) >> 1) {
-            const body = compose({ ...proposal, releases }, writings, steps[step] ?? WHOLE, { ...options, template });
-            if (body.length > limit)
-                low = step + 1;
-            else
-                [fitting, high] = [body, step];
-        }
-        if (fitting !== undefined)
-            return fitting;
-    }
-    const written = (0,markdown/* paragraphs */.qN)(...[...writings].map(([id, writing]) => keptBlocks(id, writing)));
-    if (written.length <= limit)
-        return written;
-    throw new build_errors/* SlipwayError */.GQ(`The headers and footers in the release pull request are longer than ${limit} characters. Shorten them.`);
-}
-/** What needs a reviewer's eye comes first, and a release that only follows its dependencies last. */
-function weightOf({ data: { entries } }) {
-    return entries.some(({ breaking }) => breaking) ? 2 : Math.sign(entries.length);
-}
-function* details(limit, rows) {
-    yield WHOLE;
-    for (let notes = limit; notes > 300; notes = Math.floor(notes * 0.7))
-        yield { ...WHOLE, notes };
-    for (const reason of [WHOLE.reason, 50, 0])
-        yield { notes: 0, reason, rows };
-    for (let fewer = rows >> 1; fewer > 0; fewer >>= 1)
-        yield { notes: 0, reason: 0, rows: fewer };
-}
-function compose(proposal, writings, detail, { style, template }) {
-    const { releases, branch, head, snapshots } = proposal;
-    const parts = {
-        header: (0,markdown/* quiet */.jQ)(proposal.header ?? ''),
-        warnings: warningsOf(proposal),
-        table: tableOf(proposal, detail, style),
-        effects: effectsOf(proposal),
-        footer: (0,markdown/* quiet */.jQ)(proposal.footer ?? ''),
-    };
-    const blocks = releases.map((release) => blocksOf(release, writings.get(release.id), detail, head, style));
-    let body;
-    if (template) {
-        const variables = releases.map((release, index) => {
-            const { bump, reasons, changelog, publishes, data } = release;
-            return {
-                ...(0,render/* notesVariables */.Pc)(data, style),
-                bump,
-                reasons: reasons.map(markdown/* escapeText */.X1),
-                changelog,
-                publishes,
-                ...blocks[index],
-            };
-        });
-        body = fill(template, { ...parts, branch, head, snapshots }, variables, blocks);
-    }
-    else {
-        const sections = releases.map((release, index) => {
-            const { header, notes, footer } = blocks[index] ?? {};
-            const text = (0,markdown/* paragraphs */.qN)(header, notes, footer);
-            const name = `${(0,markdown/* code */.aY)(release.id)} ${(0,markdown/* escapeText */.X1)(release.version)}`;
-            if (releases.length <= UNFOLDED)
-                return (0,markdown/* paragraphs */.qN)(`## ${name}`, text);
-            const summary = `<code>${release.id.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</code> ${release.version}`;
-            return (0,markdown/* paragraphs */.qN)(`<details><summary>${summary}</summary>`, text, '</details>');
-        });
-        const notes = detail.notes > 0
-            ? sections
-            : ["_The notes are too long to show here. They are in this pull request's changelogs._"];
-        body = (0,markdown/* paragraphs */.qN)(parts.header, pull_request_leadOf(proposal), parts.warnings, parts.table, parts.effects, ...notes, '---', helpOf(proposal, detail), parts.footer);
-    }
-    // Text for a release that is not shown, or is no longer proposed, waits at the end for its return.
-    const shown = readPullRequestBody(body);
-    const waiting = [...writings].map(([id, { header, footer }]) => keptBlocks(id, {
-        header: shown.get(id)?.header ? undefined : header,
-        footer: shown.get(id)?.footer ? undefined : footer,
-    }));
-    return (0,markdown/* paragraphs */.qN)(body, ...waiting);
-}
-function blocksOf({ id, notes, changelog }, writing, detail, head, { links }) {
-    const rest = changelog ? ` All of it is in ${(0,markdown/* link */.nf)((0,markdown/* code */.aY)(changelog), links?.file(head, changelog))}.` : '';
-    return {
-        header: marked('header', id, writing?.header),
-        // Shortened notes have no markers, so that nobody's edit of a part can stand for the whole.
-        notes: notes.length <= detail.notes
-            ? markedNotes(id, notes)
-            : (0,markdown/* shorten */.ml)(notes, detail.notes, `_Shortened to fit.${rest}_`),
-        footer: marked('footer', id, writing?.footer),
-    };
-}
-/** Runs a template. All that it writes is made quiet, but for the marked blocks, which go in afterwards. */
-function fill(template, variables, releases, blocks) {
-    const held = [];
-    // A NUL is in no escaped text, and `quiet` leaves it alone.
-    const hold = (text = '') => `\0${held.push(text) - 1}\0`;
-    const holding = releases.map((release, index) => {
-        const { header, notes, footer } = blocks[index] ?? {};
-        return { ...release, header: hold(header), notes: hold(notes), footer: hold(footer) };
-    });
-    return (0,markdown/* quiet */.jQ)(template({ ...variables, releases: holding }))
-        .replace(/\0(\d+)\0/g, (_, index) => `\n${held[Number(index)] ?? ''}\n`)
-        .trim();
-}
-function keptBlocks(id, { header, footer }) {
-    if (!header && !footer)
-        return '';
-    return (0,markdown/* paragraphs */.qN)(`Written for ${(0,markdown/* code */.aY)(id)}:`, header && marked('header', id, header), footer && marked('footer', id, footer));
-}
-function count(number, noun) {
-    return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-/** The names, or only their number if they are many. */
-function list(names, noun) {
-    if (names.length > LISTED)
-        return count(names.length, noun);
-    return [names.slice(0, -1), names.slice(-1)].flatMap((some) => some.map(markdown/* code */.aY).join(', ') || []).join(' and ');
-}
-function pull_request_leadOf({ releases, branch }) {
-    const [only] = releases;
-    if (!only)
-        return `Merging this pull request returns ${(0,markdown/* code */.aY)(branch)} to development versions. It releases nothing.`;
-    const what = releases.length === 1 ? `${(0,markdown/* code */.aY)(only.id)} ${(0,markdown/* escapeText */.X1)(only.version)}` : count(releases.length, 'package');
-    const breaking = releases.filter(({ data }) => data.entries.some((entry) => entry.breaking)).map(({ id }) => id);
-    const caution = releases.length === 1
-        ? ' It has **breaking changes**.'
-        : ` There are **breaking changes** in ${list(breaking, 'package')}.`;
-    return `Merging this pull request releases **${what}** from ${(0,markdown/* code */.aY)(branch)}.${breaking.length > 0 ? caution : ''}`;
-}
-function clip(text, length) {
-    return text.length > length ? `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…` : text;
-}
-function warningsOf({ warnings }) {
-    if (warnings.length === 0)
-        return '';
-    const lines = warnings.slice(0, WARNINGS).map((warning) => (0,markdown/* quiet */.jQ)((0,markdown/* escapeText */.X1)(clip(warning, 600))));
-    if (warnings.length > WARNINGS)
-        lines.push(`And ${warnings.length - WARNINGS} more, in the log of the run.`);
-    return ['> [!WARNING]', ...lines.map((line) => `> ${lines.length > 1 ? '- ' : ''}${line}`)].join('\n');
-}
-function tableOf({ releases, snapshots }, detail, style) {
-    const name = (id) => (0,markdown/* escapeCell */.kq)((0,markdown/* code */.aY)(id));
-    const rows = releases.map(({ id, previous, version, bump, reasons: [reason = '', ...others], data }) => {
-        const size = previous && bump !== 'none' ? ` (${bump})` : '';
-        const why = detail.reason
-            ? (0,markdown/* quiet */.jQ)((0,markdown/* escapeCell */.kq)(clip(reason, detail.reason))) + (others.length > 0 ? ` (+${others.length} more)` : '')
-            : '';
-        // The new tag does not exist yet, so the comparison ends at the branch.
-        const changes = detail.notes > 0 ? (0,variables/* compareUrl */.X)({ ...data, tag: style.branch }, style) : undefined;
-        return [
-            name(id),
-            previous ? (0,markdown/* escapeCell */.kq)(previous) : '_new_',
-            `**${(0,markdown/* escapeCell */.kq)(version)}**${size}${data.entries.some(({ breaking }) => breaking) ? ' ⚠️' : ''}`,
-            changes ? `${why} · ${(0,markdown/* link */.nf)('diff', changes)}` : why,
-        ];
-    });
-    for (const { id, version } of snapshots)
-        rows.push([name(id), '', (0,markdown/* escapeCell */.kq)(version), 'back to development']);
-    const lines = [['Package', 'From', 'To', 'Why'], ['---', '---', '---', '---'], ...rows.slice(0, detail.rows)];
-    const table = lines.map((cells) => `| ${cells.slice(0, detail.reason ? 4 : 3).join(' | ')} |`).join('\n');
-    return (0,markdown/* paragraphs */.qN)(table, rows.length > detail.rows && `_And ${rows.length - detail.rows} more._`);
-}
-function effectsOf({ releases, draftReleases }) {
-    const tags = releases.flatMap(({ tag }) => tag ?? []);
-    const made = releases.filter(({ makesRelease }) => makesRelease).length;
-    const published = releases.flatMap(({ publishes }) => publishes);
-    const kind = draftReleases ? 'draft Release' : 'Release';
-    const effects = [
-        tags.length > 0 && `tag the merged commit ${tags.length > LISTED ? 'with' : 'as'} ${list(tags, 'tag')}`,
-        made > 0 && `create ${made === 1 ? `a ${kind} with its` : `${count(made, kind)} with their`} notes`,
-        published.length > 0 && `publish ${list(published, 'package')}`,
-    ].flatMap((effect) => (effect ? `- ${effect}` : []));
-    return effects.length > 0 ? `After the merge, Slipway will:\n\n${effects.join('\n')}` : '';
-}
-function helpOf({ branch, releases }, detail) {
-    const editing = ' To add your own words to a Release, edit this description and write between its `header` or `footer` markers.' +
-        ' Edits to the notes reach the Release too, unless an update comes first.';
-    const editable = detail.notes > 0 && releases.some(({ makesRelease }) => makesRelease);
-    return `<sub>Slipway updates this pull request as ${(0,markdown/* code */.aY)(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}</sub>`;
-}
-
 ;// CONCATENATED MODULE: ./build/notes/release.js
 
 /** The body of a Release. If it is too long, the notes give way before what people wrote around them. */
@@ -51133,6 +50939,8 @@ function releaseBody(parts, limit) {
     return (0,markdown/* shorten */.ml)(around((0,markdown/* shorten */.ml)(notes, room, ending)), limit, ending);
 }
 
+// EXTERNAL MODULE: ./build/notes/render.js
+var render = __nccwpck_require__(4464);
 // EXTERNAL MODULE: ./build/flows/survey/adopt.js
 var adopt = __nccwpck_require__(6647);
 ;// CONCATENATED MODULE: ./build/flows/release/release-notes.js
@@ -51213,6 +51021,7 @@ async function mergeFile(git, sides) {
 var git_snapshot = __nccwpck_require__(8775);
 ;// CONCATENATED MODULE: ./build/flows/pull-request/release-branch.js
 // The branch of a release pull request: Slipway's one commit, and on top of it any that people have added.
+
 
 
 
@@ -51306,7 +51115,7 @@ async function carryOver({ repository, snapshot }, { own, added, record }, files
                 : ours && base && theirs && (await mergeFile(repository.git, { ours, base, theirs }));
             const isDeletion = !after && (!ours || same(ours, base));
             if (!merged && !isDeletion)
-                return `${commit.sha.slice(0, 7)} (${(0,change/* subjectOf */.e)(commit)}) no longer applies to ${path}`;
+                return `${(0,words/* short */.h0)(commit.sha)} (${(0,change/* subjectOf */.e)(commit)}) no longer applies to ${path}`;
             if (!same(ours, merged) || (merged && before?.mode !== after?.mode))
                 writes.push({ path, mode: after?.mode ?? '100644', bytes: merged ?? null });
             contents.set(path, merged);
@@ -51322,6 +51131,208 @@ async function writeCommits({ repository, writer }, commits) {
     for (const commit of commits)
         top = await writer.commit({ ...commit, parent: top.sha, baseTree: top.tree });
     return top.sha;
+}
+
+// EXTERNAL MODULE: ./build/notes/variables.js
+var variables = __nccwpck_require__(3239);
+;// CONCATENATED MODULE: ./build/notes/overview.js
+
+
+
+const LISTED = 5;
+const WARNINGS = 10;
+/** The names, or only their number if they are many. */
+function list(names, noun) {
+    if (names.length > LISTED)
+        return (0,words/* count */.U9)(names.length, noun);
+    return [names.slice(0, -1), names.slice(-1)].flatMap((some) => some.map(markdown/* code */.aY).join(', ') || []).join(' and ');
+}
+function overview_leadOf({ releases, branch }) {
+    const [only] = releases;
+    if (!only)
+        return `Merging this pull request returns ${(0,markdown/* code */.aY)(branch)} to development versions. It releases nothing.`;
+    const what = releases.length === 1 ? `${(0,markdown/* code */.aY)(only.id)} ${(0,markdown/* escapeText */.X1)(only.version)}` : (0,words/* count */.U9)(releases.length, 'package');
+    const breaking = releases.filter(({ data }) => data.entries.some((entry) => entry.breaking)).map(({ id }) => id);
+    const caution = releases.length === 1
+        ? ' It has **breaking changes**.'
+        : ` There are **breaking changes** in ${list(breaking, 'package')}.`;
+    return `Merging this pull request releases **${what}** from ${(0,markdown/* code */.aY)(branch)}.${breaking.length > 0 ? caution : ''}`;
+}
+function warningsOf({ warnings }) {
+    if (warnings.length === 0)
+        return '';
+    const lines = warnings.slice(0, WARNINGS).map((warning) => (0,markdown/* quiet */.jQ)((0,markdown/* escapeText */.X1)((0,words/* clip */.$Q)(warning, 600))));
+    if (warnings.length > WARNINGS)
+        lines.push(`And ${warnings.length - WARNINGS} more, in the log of the run.`);
+    return ['> [!WARNING]', ...lines.map((line) => `> ${lines.length > 1 ? '- ' : ''}${line}`)].join('\n');
+}
+function tableOf({ releases, snapshots }, detail, style) {
+    const name = (id) => (0,markdown/* escapeCell */.kq)((0,markdown/* code */.aY)(id));
+    const rows = releases.map(({ id, previous, version, bump, reasons: [reason = '', ...others], data }) => {
+        const size = previous && bump !== 'none' ? ` (${bump})` : '';
+        const why = detail.reason
+            ? (0,markdown/* quiet */.jQ)((0,markdown/* escapeCell */.kq)((0,words/* clip */.$Q)(reason, detail.reason))) + (others.length > 0 ? ` (+${others.length} more)` : '')
+            : '';
+        // The new tag does not exist yet, so the comparison ends at the branch.
+        const changes = detail.notes > 0 ? (0,variables/* compareUrl */.X)({ ...data, tag: style.branch }, style) : undefined;
+        return [
+            name(id),
+            previous ? (0,markdown/* escapeCell */.kq)(previous) : '_new_',
+            `**${(0,markdown/* escapeCell */.kq)(version)}**${size}${data.entries.some(({ breaking }) => breaking) ? ' ⚠️' : ''}`,
+            changes ? `${why} · ${(0,markdown/* link */.nf)('diff', changes)}` : why,
+        ];
+    });
+    for (const { id, version } of snapshots)
+        rows.push([name(id), '', (0,markdown/* escapeCell */.kq)(version), 'back to development']);
+    const columns = ['Package', 'From', 'To', ...(detail.reason ? ['Why'] : [])];
+    const shown = rows.slice(0, detail.rows).map((cells) => cells.slice(0, columns.length));
+    return (0,markdown/* paragraphs */.qN)((0,markdown/* table */.tp)(columns, shown), rows.length > detail.rows && `_And ${rows.length - detail.rows} more._`);
+}
+function effectsOf({ releases, draftReleases }) {
+    const tags = releases.flatMap(({ tag }) => tag ?? []);
+    const made = releases.filter(({ makesRelease }) => makesRelease).length;
+    const published = releases.flatMap(({ publishes }) => publishes);
+    const kind = draftReleases ? 'draft Release' : 'Release';
+    const effects = [
+        tags.length > 0 && `tag the merged commit ${tags.length > LISTED ? 'with' : 'as'} ${list(tags, 'tag')}`,
+        made > 0 && `create ${made === 1 ? `a ${kind} with its` : `${(0,words/* count */.U9)(made, kind)} with their`} notes`,
+        published.length > 0 && `publish ${list(published, 'package')}`,
+    ].flatMap((effect) => (effect ? `- ${effect}` : []));
+    return effects.length > 0 ? `After the merge, Slipway will:\n\n${effects.join('\n')}` : '';
+}
+function helpOf({ branch, releases }, detail) {
+    const editing = ' To add your own words to a Release, edit this description and write between its `header` or `footer` markers.' +
+        ' Edits to the notes reach the Release too, unless an update comes first.';
+    const editable = detail.notes > 0 && releases.some(({ makesRelease }) => makesRelease);
+    return `<sub>Slipway updates this pull request as ${(0,markdown/* code */.aY)(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}</sub>`;
+}
+
+;// CONCATENATED MODULE: ./build/notes/pull-request.js
+// The release pull request's body: put together, and shrunk until it fits.
+
+
+
+
+
+const WHOLE = { notes: Infinity, reason: 120, rows: Infinity };
+/** With more releases than this, the notes of each are folded away. */
+const UNFOLDED = 3;
+/** The body, with as much detail as `limit` allows. What people wrote in the previous one always stays. */
+function pullRequestBody(proposal, options) {
+    const { limit, previousBody = '' } = options;
+    const writings = readPullRequestBody(previousBody);
+    const releases = proposal.releases
+        .map((release) => ({ ...release, notes: (0,markdown/* quiet */.jQ)(release.notes) }))
+        .sort((a, b) => weightOf(b) - weightOf(a));
+    const steps = [...details(limit, releases.length + proposal.snapshots.length)];
+    // A template that does not fit at any step gives way to the built-in body.
+    for (const template of options.template ? [options.template, undefined] : [undefined]) {
+        let fitting;
+        // The whole body nearly always fits. If it does not, bisect for the first step that does.
+        for (let [low, step, high] = [0, 0, steps.length]; low < high; step = (low + high) >> 1) {
+            const body = compose({ ...proposal, releases }, writings, steps[step] ?? WHOLE, { ...options, template });
+            if (body.length > limit)
+                low = step + 1;
+            else
+                [fitting, high] = [body, step];
+        }
+        if (fitting !== undefined)
+            return fitting;
+    }
+    const written = (0,markdown/* paragraphs */.qN)(...[...writings].map(([id, writing]) => keptBlocks(id, writing)));
+    if (written.length <= limit)
+        return written;
+    throw new build_errors/* SlipwayError */.GQ(`The headers and footers in the release pull request are longer than ${limit} characters. Shorten them.`);
+}
+/** What needs a reviewer's eye comes first, and a release that only follows its dependencies last. */
+function weightOf({ data: { entries } }) {
+    return entries.some(({ breaking }) => breaking) ? 2 : Math.sign(entries.length);
+}
+function* details(limit, rows) {
+    yield WHOLE;
+    for (let notes = limit; notes > 300; notes = Math.floor(notes * 0.7))
+        yield { ...WHOLE, notes };
+    for (const reason of [WHOLE.reason, 50, 0])
+        yield { notes: 0, reason, rows };
+    for (let fewer = rows >> 1; fewer > 0; fewer >>= 1)
+        yield { notes: 0, reason: 0, rows: fewer };
+}
+function compose(proposal, writings, detail, { style, template }) {
+    const { releases, branch, head, snapshots } = proposal;
+    const parts = {
+        header: (0,markdown/* quiet */.jQ)(proposal.header ?? ''),
+        warnings: warningsOf(proposal),
+        table: tableOf(proposal, detail, style),
+        effects: effectsOf(proposal),
+        footer: (0,markdown/* quiet */.jQ)(proposal.footer ?? ''),
+    };
+    const blocks = releases.map((release) => blocksOf(release, writings.get(release.id), detail, head, style));
+    let body;
+    if (template) {
+        const variables = releases.map((release, index) => {
+            const { bump, reasons, changelog, publishes, data } = release;
+            return {
+                ...(0,render/* notesVariables */.Pc)(data, style),
+                bump,
+                reasons: reasons.map(markdown/* escapeText */.X1),
+                changelog,
+                publishes,
+                ...blocks[index],
+            };
+        });
+        body = fill(template, { ...parts, branch, head, snapshots }, variables, blocks);
+    }
+    else {
+        const sections = releases.map((release, index) => {
+            const { header, notes, footer } = blocks[index] ?? {};
+            const text = (0,markdown/* paragraphs */.qN)(header, notes, footer);
+            const name = `${(0,markdown/* code */.aY)(release.id)} ${(0,markdown/* escapeText */.X1)(release.version)}`;
+            if (releases.length <= UNFOLDED)
+                return (0,markdown/* paragraphs */.qN)(`## ${name}`, text);
+            const summary = `<code>${release.id.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</code> ${release.version}`;
+            return (0,markdown/* paragraphs */.qN)(`<details><summary>${summary}</summary>`, text, '</details>');
+        });
+        const notes = detail.notes > 0
+            ? sections
+            : ["_The notes are too long to show here. They are in this pull request's changelogs._"];
+        body = (0,markdown/* paragraphs */.qN)(parts.header, overview_leadOf(proposal), parts.warnings, parts.table, parts.effects, ...notes, '---', helpOf(proposal, detail), parts.footer);
+    }
+    // Text for a release that is not shown, or is no longer proposed, waits at the end for its return.
+    const shown = readPullRequestBody(body);
+    const waiting = [...writings].map(([id, { header, footer }]) => keptBlocks(id, {
+        header: shown.get(id)?.header ? undefined : header,
+        footer: shown.get(id)?.footer ? undefined : footer,
+    }));
+    return (0,markdown/* paragraphs */.qN)(body, ...waiting);
+}
+function blocksOf({ id, notes, changelog }, writing, detail, head, { links }) {
+    const rest = changelog ? ` All of it is in ${(0,markdown/* link */.nf)((0,markdown/* code */.aY)(changelog), links?.file(head, changelog))}.` : '';
+    return {
+        header: marked('header', id, writing?.header),
+        // Shortened notes have no markers, so that nobody's edit of a part can stand for the whole.
+        notes: notes.length <= detail.notes
+            ? markedNotes(id, notes)
+            : (0,markdown/* shorten */.ml)(notes, detail.notes, `_Shortened to fit.${rest}_`),
+        footer: marked('footer', id, writing?.footer),
+    };
+}
+/** Runs a template. All that it writes is made quiet, but for the marked blocks, which go in afterwards. */
+function fill(template, variables, releases, blocks) {
+    const held = [];
+    // A NUL is in no escaped text, and `quiet` leaves it alone.
+    const hold = (text = '') => `\0${held.push(text) - 1}\0`;
+    const holding = releases.map((release, index) => {
+        const { header, notes, footer } = blocks[index] ?? {};
+        return { ...release, header: hold(header), notes: hold(notes), footer: hold(footer) };
+    });
+    return (0,markdown/* quiet */.jQ)(template({ ...variables, releases: holding }))
+        .replace(/\0(\d+)\0/g, (_, index) => `\n${held[Number(index)] ?? ''}\n`)
+        .trim();
+}
+function keptBlocks(id, { header, footer }) {
+    if (!header && !footer)
+        return '';
+    return (0,markdown/* paragraphs */.qN)(`Written for ${(0,markdown/* code */.aY)(id)}:`, header && marked('header', id, header), footer && marked('footer', id, footer));
 }
 
 ;// CONCATENATED MODULE: external "url"
@@ -52593,6 +52604,8 @@ async function askRegistrator({ forge }, { recorded, commit, page }) {
 // EXTERNAL MODULE: ./build/flows/release/tagging.js
 var tagging = __nccwpck_require__(7551);
 ;// CONCATENATED MODULE: ./build/flows/release/release.js
+// Finishes landed releases: their tags, their Releases, and what follows those.
+
 
 
 
@@ -52621,7 +52634,7 @@ async function release(job, batch, pages) {
         Object.assign(shipment, { page: pages.get(shipment.recorded.tag ?? ''), pullRequest: pull?.number });
         if (!tagged.has(shipment.recorded))
             continue;
-        log.info(`Tagged ${shipment.commit.slice(0, 7)} as ${shipment.recorded.tag}`);
+        log.info(`Tagged ${(0,words/* short */.h0)(shipment.commit)} as ${shipment.recorded.tag}`);
         (0,flows_job/* report */.z8)(job, shipment);
     }
     const latest = shipments.find((shipment) => shipment.recorded.release && mayBeLatest(job, shipment));
@@ -52733,6 +52746,7 @@ async function relabel({ forge, config }, { number, labels }) {
 
 
 
+
 async function ship(job, batches) {
     const { request, log } = job;
     const pages = await pagesOf(job, batches);
@@ -52741,7 +52755,7 @@ async function ship(job, batches) {
         const isUnfinished = ({ tag, release: hasPage }) => tag !== undefined && (!job.repository.tags.has(tag) || (hasPage && !pages.has(tag)));
         const due = request.dryRun ? batch.releases.filter(isUnfinished).map(({ tag = '' }) => tag) : [];
         if (due.length > 0) {
-            const sentence = `Would release ${due.join(', ')} at ${batch.commit.slice(0, 7)}.`;
+            const sentence = `Would release ${due.join(', ')} at ${(0,words/* short */.h0)(batch.commit)}.`;
             log.info(sentence);
             job.outcome.sections.push((0,markdown/* escapeText */.X1)(sentence));
         }
@@ -53030,6 +53044,7 @@ function describedBy(job, snapshot, paths, units) {
 
 
 
+
 /** The marks that runs leave in a Release's text, which must outlive its notes. */
 const MARKS = /<!-- slipway:(?:run|unfinished|published|at) [^>\n]*-->/g;
 /** Moves the tags of the release that `job.request.from` names. */
@@ -53052,9 +53067,9 @@ async function repair(job, { to, force }) {
     const moves = misplaced.flatMap((shipment) => movesOf(job, shipment));
     const stale = shipments.filter(({ page, commit }) => page && (commit !== target || repair_describedBy(page, batch) !== target));
     if (moves.length + stale.length === 0)
-        return log.info(`${request.from} is on ${target.slice(0, 7)} already.`);
+        return log.info(`${request.from} is on ${(0,words/* short */.h0)(target)} already.`);
     const preview = [
-        ...moves.map(({ tag, from }) => `Move ${tag} from ${from.slice(0, 7)} to ${target.slice(0, 7)}`),
+        ...moves.map(({ tag, from }) => `Move ${tag} from ${(0,words/* short */.h0)(from)} to ${(0,words/* short */.h0)(target)}`),
         ...stale.map(({ recorded }) => `Update the notes of the Release ${recorded.tag}`),
     ];
     log.info(preview.join('\n'));
@@ -53103,26 +53118,25 @@ async function objectionsToCommit(job, batch, shipments, target) {
     const { repository, tags } = job;
     const history = await repository.search((read) => read.complete || shipments.every(({ commit }) => read.has(commit)) ? read : undefined);
     const { snapshot, manifests } = await manifestsAt(job, target, batch.releases);
-    const short = target.slice(0, 7);
     const objections = [];
     for (const { recorded, commit } of shipments) {
         const { id, version, tag } = recorded;
         if (!history.reaches(target, commit))
-            objections.push(`${short} does not descend from ${commit.slice(0, 7)}, where ${tag} is.`);
+            objections.push(`${(0,words/* short */.h0)(target)} does not descend from ${(0,words/* short */.h0)(commit)}, where ${tag} is.`);
         const later = [
             ...tags.of((0,survey_survey/* formOf */.QU)(recorded)).map((own) => ({ ...own, commit: repository.tags.get(own.name) ?? '' })),
             ...(0,plan_landings/* standingLandings */.JM)(job.landings.all).flatMap(({ record, commit: landed }) => record.releases.filter((own) => own.id === id).map((own) => ({ ...own, commit: landed }))),
         ].find((own) => (0,plan_version/* compareVersions */.Zy)(own.version, version) > 0 && history.reaches(target, own.commit));
         if (later)
-            objections.push(`${short} holds the later release ${id} ${later.version}.`);
+            objections.push(`${(0,words/* short */.h0)(target)} holds the later release ${id} ${later.version}.`);
         const breach = await (0,survey_survey/* findBreach */.Rv)(job, recorded, commit, target);
         if (breach)
-            objections.push(`${short} holds a breaking change, and ${id} ${version} does not say so: ${(0,bump/* describeChange */.uQ)(breach)}.`);
+            objections.push(`${(0,words/* short */.h0)(target)} holds a breaking change, and ${id} ${version} does not say so: ${(0,bump/* describeChange */.uQ)(breach)}.`);
         for (const member of recorded.packages) {
             const [manifest] = manifestsOf(manifests, member);
             const other = manifest && (await otherVersion(snapshot, manifest, version));
             if (other)
-                objections.push(`At ${short}, ${manifest.file} has the version ${other}, and not ${version}.`);
+                objections.push(`At ${(0,words/* short */.h0)(target)}, ${manifest.file} has the version ${other}, and not ${version}.`);
         }
     }
     return objections;
@@ -54707,6 +54721,7 @@ function defined(values) {
 // The job summary: what the run did, what comes next, and what it left out.
 
 
+
 /** GitHub drops a summary over 1 MiB. These keep even the largest run well below that. */
 const summary_MAX_ROWS = 400;
 const MAX_CELL = 160;
@@ -54715,21 +54730,21 @@ const MAX_NOTICE = 2000;
 const DEFAULT_TOKEN_NOTE = "If this step uses the default token, its tags and Releases start no other workflow, and the release pull request's checks wait for someone to approve them. Use this step's outputs in later jobs, or pass a GitHub App's token as `token`.";
 function summaryOf(outcome, { warnings, links, dryRun }) {
     const { idle, plan, released, pulls, errors } = outcome;
-    const commit = (sha) => (links ? `[\`${sha.slice(0, 7)}\`](${links.commit(sha)})` : sha.slice(0, 7));
+    const commit = (sha) => (links ? `[\`${(0,words/* short */.h0)(sha)}\`](${links.commit(sha)})` : (0,words/* short */.h0)(sha));
     const next = plan?.releases ?? [];
     const ready = pulls.filter(({ isStale }) => !isStale);
     const blocks = [
         `## Slipway${dryRun ? ' (dry run: nothing was written)' : ''}`,
         idle && (0,markdown/* escapeText */.X1)(idle),
         notices('Errors', errors),
-        table('### Released', ['Package', 'Version', 'Tag', 'Commit'], released.map(({ recorded: { id, version, tag = '' }, page, commit: sha }) => [
+        section('### Released', ['Package', 'Version', 'Tag', 'Commit'], released.map(({ recorded: { id, version, tag = '' }, page, commit: sha }) => [
             summary_cell(id),
             summary_cell(version),
             page ? `[${summary_cell(tag)}](${page.url})${page.draft ? ' (draft)' : ''}` : summary_cell(tag),
             commit(sha),
         ])),
         ...outcome.sections,
-        table('### Planned', ['Package', 'From', 'To', 'Why'], next.map(({ id, previous, version, reasons: [first = '', ...more] }) => [
+        section('### Planned', ['Package', 'From', 'To', 'Why'], next.map(({ id, previous, version, reasons: [first = '', ...more] }) => [
             summary_cell(id),
             summary_cell(previous ?? '–'),
             `**${summary_cell(version)}**`,
@@ -54746,19 +54761,18 @@ function summaryOf(outcome, { warnings, links, dryRun }) {
                 ? 'Nothing else is waiting to be released.'
                 : 'There is nothing new to release.'),
         notices('Warnings', warnings),
-        table('### Skipped commits', ['Commit', 'Subject', 'Why'], (plan?.skipped ?? []).map(({ sha, subject, reason }) => [commit(sha), summary_cell(subject), summary_cell(reason)])),
+        section('### Skipped commits', ['Commit', 'Subject', 'Why'], (plan?.skipped ?? []).map(({ sha, subject, reason }) => [commit(sha), summary_cell(subject), summary_cell(reason)])),
         released.length + pulls.length > 0 && `> [!NOTE]\n> ${DEFAULT_TOKEN_NOTE}`,
     ];
     return `${blocks.filter(Boolean).join('\n\n')}\n`;
 }
 function summary_cell(text) {
-    return (0,markdown/* escapeCell */.kq)(text.length > MAX_CELL ? `${text.slice(0, MAX_CELL)}…` : text);
+    return (0,markdown/* escapeCell */.kq)((0,words/* clip */.$Q)(text, MAX_CELL));
 }
-function table(heading, columns, rows) {
+function section(heading, columns, rows) {
     if (rows.length === 0)
         return undefined;
-    const lines = [columns, columns.map(() => '---'), ...rows.slice(0, summary_MAX_ROWS)].map((cells) => `| ${cells.join(' | ')} |`);
-    return `${heading}\n\n${lines.join('\n')}${rest(rows.length - summary_MAX_ROWS)}`;
+    return `${heading}\n\n${(0,markdown/* table */.tp)(columns, rows.slice(0, summary_MAX_ROWS))}${rest(rows.length - summary_MAX_ROWS)}`;
 }
 /** As indented code, a message is text whatever it holds, and the TOML in a remedy can be copied. */
 function notices(heading, all) {
@@ -54868,7 +54882,7 @@ async function runAction(env) {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6843);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(594);
 
 await (0,_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -55897,6 +55911,8 @@ var collections = __nccwpck_require__(5505);
 var ecosystems_discover = __nccwpck_require__(2801);
 // EXTERNAL MODULE: ./build/ecosystems/npm/workspaces.js
 var workspaces = __nccwpck_require__(1790);
+// EXTERNAL MODULE: ./build/edit/files.js
+var edit_files = __nccwpck_require__(5542);
 ;// CONCATENATED MODULE: ./build/config/peers/options.js
 
 
@@ -55988,7 +56004,9 @@ class Options {
 
 
 
+
 const CHANGESETS_CONFIG = '.changeset/config.json';
+const CLI = '@changesets/cli';
 const EXPERIMENTAL = '___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH';
 const KEYS = [
     ...[
@@ -56084,20 +56102,19 @@ function importChangesets(files) {
 }
 /** The installed CLI is the best evidence; the schema's address is often left as it was generated. */
 function isThirdGeneration(files, options) {
-    const cli = discoverCli(files);
+    const cli = majorOfCli(files);
     if (cli !== undefined)
         return cli >= 3;
-    return options.get('format') !== undefined || Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4;
+    return (options.get('format') !== undefined ||
+        files.paths.some((path) => (0,edit_files/* isInside */.FK)(path, '.changeset/pre')) ||
+        Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4);
 }
-function discoverCli(files) {
+function majorOfCli(files) {
     const root = (0,edit_document/* readDocument */.u0)(files, 'package.json', 'json');
-    const range = ['devDependencies', 'dependencies']
-        .map((table) => (0,edit_node/* textAt */.$6)(root, table, '@changesets/cli')?.value)
-        .find(Boolean);
-    const catalogs = range?.startsWith('catalog:')
-        ? ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json'].map((path) => files.text(path)).join('\n')
-        : '';
-    const major = /^\D*(\d+)/.exec(/@changesets\/cli["']?:\s*["']?([~^]?\d+)/.exec(catalogs)?.[1] ?? (catalogs ? '' : (range ?? '')))?.[1];
+    const written = ((0,edit_node/* textAt */.$6)(root, 'devDependencies', CLI) ?? (0,edit_node/* textAt */.$6)(root, 'dependencies', CLI))?.value ?? '';
+    const catalog = (0,workspaces/* catalogOf */.Hh)(written);
+    const range = catalog ? (0,workspaces/* catalogEntry */.Wo)(files, '.', catalog, CLI)?.value : written;
+    const major = /\d+/.exec(range ?? '')?.[0];
     return major ? Number(major) : undefined;
 }
 function privateRule(options, isV3) {
@@ -56114,8 +56131,6 @@ function matching(names, globs) {
     return names.filter((name) => tests.findLast(({ isMatch }) => isMatch(name))?.isIn);
 }
 
-// EXTERNAL MODULE: ./build/edit/files.js
-var edit_files = __nccwpck_require__(5542);
 // EXTERNAL MODULE: ./build/config/scope.js
 var scope = __nccwpck_require__(2251);
 // EXTERNAL MODULE: external "node:path"
@@ -57848,15 +57863,6 @@ const FIELDS = {
     devDependencies: 'dev',
     peerDependencies: 'peer',
 };
-/** Makes `parse` run once for each lockfile, however many dependencies are looked up in it. */
-function lockReader(parse) {
-    const readers = new WeakMap();
-    return ({ files, path }) => {
-        const read = readers.get(files) ?? (0,collections/* memoize */.Bj)((file) => parse(file, files.text(file) ?? ''));
-        readers.set(files, read);
-        return read(path);
-    };
-}
 /** What the dependent's own lockfile, or else its workspace's, says of where a dependency comes from. */
 function isLinked(lockfiles, files, root, dependent, dependency) {
     return locksIn(lockfiles, files, [dependent.path, root])
@@ -59171,16 +59177,17 @@ function installedFor(lock, folder, name) {
 
 
 
+
 const INSTALLED_FIELDS = Object.keys(FIELDS).filter((field) => field !== 'peerDependencies');
 /** pnpm-lock.yaml. Version 5 keeps ranges in `specifiers`; before version 9 a lone project has no `importers`. */
 const pnpmLock = {
     links(lock, dependent, { name }) {
-        const importer = importersOf(readPnpmLock(lock)).get(pathFrom(lock.folder, dependent.path) || '.');
+        const importer = importersOf(readPnpmLock(lock.files, lock.path)).get(pathFrom(lock.folder, dependent.path) || '.');
         const entry = INSTALLED_FIELDS.map((field) => (0,edit_node.at)(importer, field, name)).find(Boolean);
         return entry && /^(link|file):|@file:/.test((0,edit_node/* textAt */.$6)((0,edit_node.at)(entry, 'version') ?? entry)?.value ?? '');
     },
     follow(lock, moves) {
-        const document = readPnpmLock(lock);
+        const document = readPnpmLock(lock.files, lock.path);
         const specifiers = (table) => (0,edit_node/* entriesAt */.ws)(table).map(([name, entry]) => [name, (0,edit_node.at)(entry, 'specifier')]);
         const importers = [...importersOf(document)].flatMap(([folder, importer]) => {
             const ranges = INSTALLED_FIELDS.flatMap((field) => specifiers((0,edit_node.at)(importer, field)));
@@ -59205,7 +59212,7 @@ function importersOf(document) {
     return new Map((0,edit_node.at)(document, 'importers') ? (0,edit_node/* entriesAt */.ws)(document, 'importers') : [['.', document]]);
 }
 /** The last document: an earlier one locks pnpm's own plug-ins. */
-const readPnpmLock = lockReader((path, text) => (0,edit_document/* parseDocuments */.eV)(path, withoutDownloads(text), 'yaml').at(-1));
+const readPnpmLock = (0,edit_files/* readerOf */.TC)((path, text) => (0,edit_document/* parseDocuments */.eV)(path, withoutDownloads(text), 'yaml').at(-1));
 /** Blanks out other people's packages, which are nearly all of the file and slow to parse. Offsets stay the same. */
 function withoutDownloads(text) {
     let section = '';
@@ -59245,12 +59252,12 @@ const HEADING = /^(?:\? (.*)\r?\n|([^\s#].*)):(?=\r?$)/m;
 const LONGEST_PLAIN_HEADING = 1024;
 const TABLE = /^ {2}(dependencies|peerDependencies):(?:\r?\n {4}.*)+/gm;
 const ROW = /^( {4}"?([^\s"]+)"?: )(.*)/gm;
-const readEntries = lockReader((_path, text) => new Map(yarn_lock_entriesOf(text).flatMap((entry) => descriptorsOf(entry).map((key) => [key, entry]))));
+const readEntries = (0,edit_files/* readerOf */.TC)((_path, text) => new Map(yarn_lock_entriesOf(text).flatMap((entry) => descriptorsOf(entry).map((key) => [key, entry]))));
 /** yarn.lock. Yarn 1 lists no workspaces in it, so there it only tells what comes from a registry. */
 const yarnLock = {
-    links(lock, _dependent, { name, range }) {
+    links({ files, path }, _dependent, { name, range }) {
         const entry = spellings(name, range)
-            .map((descriptor) => readEntries(lock).get(descriptor))
+            .map((descriptor) => readEntries(files, path)?.get(descriptor))
             .find(Boolean);
         return entry === undefined ? undefined : workspaceOf(entry) !== undefined;
     },
@@ -59463,9 +59470,7 @@ function npm_dependenciesOf(manifest, tree) {
     const root = roots.get(manifest.path) ?? manifest.path;
     return Object.entries(FIELDS).flatMap(([field, kind]) => (0,edit_node/* entriesAt */.ws)(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
         const written = (0,edit_node/* textAt */.$6)(node);
-        const catalog = written?.value.startsWith('catalog:')
-            ? written.value.slice('catalog:'.length).trim() || 'default'
-            : undefined;
+        const catalog = written && (0,npm_workspaces/* catalogOf */.Hh)(written.value);
         const span = catalog ? (0,npm_workspaces/* catalogEntry */.Wo)(files, root, catalog, name) : written;
         if (!span)
             return [];
@@ -60378,6 +60383,7 @@ const ECOSYSTEMS = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ catalogOf),
 /* harmony export */   Wo: () => (/* binding */ catalogEntry),
 /* harmony export */   gt: () => (/* binding */ findWorkspaces),
 /* harmony export */   xG: () => (/* binding */ workspaceGlobs)
@@ -60422,6 +60428,10 @@ function workspaceGlobs(files, root) {
     ];
     const deno = (0,_edit_node_js__WEBPACK_IMPORTED_MODULE_4__.at)(read('deno.json') ?? read('deno.jsonc'), 'workspace');
     return [...(lists.find((globs) => globs.length > 0) ?? []), ...(0,_edit_node_js__WEBPACK_IMPORTED_MODULE_4__/* .stringsAt */ .kp)((0,_edit_node_js__WEBPACK_IMPORTED_MODULE_4__.at)(deno, 'members') ?? deno)];
+}
+/** The catalog to which a range such as `catalog:` or `catalog:NAME` refers. */
+function catalogOf(range) {
+    return range.startsWith('catalog:') ? range.slice('catalog:'.length).trim() || 'default' : undefined;
 }
 /** The range for which `catalog:NAME` stands, wherever pnpm, Yarn or Bun keeps it. */
 function catalogEntry(files, root, catalog, name) {
@@ -60821,8 +60831,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __nccwpck_require__(5505);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
+// EXTERNAL MODULE: ./build/edit/files.js
+var files = __nccwpck_require__(5542);
 // EXTERNAL MODULE: ./build/edit/node.js
 var edit_node = __nccwpck_require__(3961);
 ;// CONCATENATED MODULE: ./build/edit/ini.js
@@ -63388,8 +63402,6 @@ function parseToml(path, text) {
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
 var dist = __nccwpck_require__(334);
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __nccwpck_require__(5505);
 ;// CONCATENATED MODULE: ./build/edit/xml.js
 
 
@@ -63505,6 +63517,8 @@ function parseYaml(path, text) {
 
 
 
+
+
 const PARSERS = { json: parseJson, toml: parseToml, yaml: parseYaml, xml: parseXml, ini: parseIni };
 const EXTENSIONS = {
     json: /^\.json[c5]?$/,
@@ -63530,19 +63544,10 @@ function parseDocuments(path, text, format) {
         throw new errors/* SlipwayError */.GQ(`This is not valid ${format.toUpperCase()}: ${cause?.replace(/[.:]$/, '')}. Correct the syntax.`, offset === undefined ? { file: path } : (0,errors/* locate */.x5)(path, text, offset));
     }
 }
-const parsed = new WeakMap();
-/** The file's first document, or nothing if there is no such file. Each file is parsed once. */
+const readerFor = (0,collections/* memoize */.Bj)((format) => (0,files/* readerOf */.TC)((path, text) => parseDocuments(path, text, format)[0]));
+/** The file's first document, or nothing if there is no such file. */
 function readDocument(files, path, format) {
-    const text = files.text(path);
-    if (text === undefined)
-        return undefined;
-    const cache = parsed.get(files) ?? new Map();
-    parsed.set(files, cache);
-    const key = `${format}:${path}`;
-    const parse = () => parseDocuments(path, text, format)[0];
-    if (!cache.has(key))
-        cache.set(key, files.attempt ? files.attempt(path, parse) : parse());
-    return cache.get(key);
+    return readerFor(format)(files, path);
 }
 
 
@@ -63612,6 +63617,7 @@ function requireSameCodePage(path, text, original) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   TC: () => (/* binding */ readerOf),
 /* harmony export */   Ut: () => (/* binding */ applySplices),
 /* harmony export */   WS: () => (/* binding */ spliceOf),
 /* harmony export */   fY: () => (/* binding */ parentsOf),
@@ -63634,8 +63640,34 @@ function placeOf(span) {
 }
 /** `files`, in which one that cannot be read or parsed counts as absent if `isExcused`. `notices` get the causes. */
 function excusing(files, isExcused, notices = []) {
-    const attempt = (path, read) => isExcused(path) ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .collecting */ .HI)(notices, read) : read();
+    const broken = new Set();
+    const attempt = (path, read) => {
+        if (!isExcused(path))
+            return read();
+        const outcome = broken.has(path) ? undefined : (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .collecting */ .HI)(notices, () => ({ value: read() }));
+        if (!outcome)
+            broken.add(path);
+        return outcome?.value;
+    };
     return { ...files, attempt, text: (path) => (files.has(path) ? attempt(path, () => files.text(path)) : undefined) };
+}
+/** Reads files through `parse`, which runs once for each text. Gives nothing for a file that is absent or excused. */
+function readerOf(parse) {
+    // Every view of one commit's files has the same list of paths.
+    const caches = new WeakMap();
+    return (files, path) => {
+        const text = files.text(path);
+        if (text === undefined)
+            return undefined;
+        const cache = caches.get(files.paths) ?? new Map();
+        caches.set(files.paths, cache);
+        const read = () => {
+            if (cache.get(path)?.text !== text)
+                cache.set(path, { text, value: parse(path, text) });
+            return cache.get(path)?.value;
+        };
+        return files.attempt ? files.attempt(path, read) : read();
+    };
 }
 /** Applies each file's splices. The same splice may be asked for twice; files that come out the same are left out. */
 function applySplices(files, splices) {
@@ -64454,8 +64486,10 @@ async function findCommit({ repository }, ref) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
 /* harmony import */ var _plan_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(1645);
 /* harmony import */ var _plan_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5434);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(9181);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9617);
 /* harmony import */ var _survey_survey_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(9639);
+
 
 
 
@@ -64505,7 +64539,7 @@ async function requireInPlace({ repository, branch }, { commit, landing }, { tag
         history.has(tagged) &&
         (history.reaches(tagged, commit) || (await repository.fileId(tagged, landing.path)) === landing.oid))
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`${id} ${version} belongs on ${commit.slice(0, 7)}, but the tag ${tag} is on ${tagged.slice(0, 7)}, which is neither that commit nor a later one of ${branch}. Slipway never moves a tag by itself. If nothing has been published from it, delete it (\`git push origin :refs/tags/${tag}\`) and run again. Otherwise leave it, and release a higher version.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`${id} ${version} belongs on ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .short */ .h0)(commit)}, but the tag ${tag} is on ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .short */ .h0)(tagged)}, which is neither that commit nor a later one of ${branch}. Slipway never moves a tag by itself. If nothing has been published from it, delete it (\`git push origin :refs/tags/${tag}\`) and run again. Otherwise leave it, and release a higher version.`);
 }
 /** Whether no stable release of the same id, on any branch, is higher. With `within`, among those versions only. */
 function isHighest(job, { recorded }, within = () => true) {
@@ -64552,8 +64586,10 @@ async function moveFloatingTags(job, shipment) {
 /* harmony import */ var _plan_pre_mode_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(4287);
 /* harmony import */ var _plan_tags_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(1645);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4677);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(9181);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(7718);
 // The version and publish scripts that a workflow written for changesets' action names.
+
 
 
 
@@ -64593,7 +64629,7 @@ async function runPublishScript(job, script, shipments) {
         const [made] = outcome.released;
         if (made)
             log.warn({
-                message: `The publish script was not run: the checkout is not at the release commit, ${made.commit.slice(0, 7)}. Re-run that commit's workflow run.`,
+                message: `The publish script was not run: the checkout is not at the release commit, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_13__/* .short */ .h0)(made.commit)}. Re-run that commit's workflow run.`,
             });
         return;
     }
@@ -64894,14 +64930,16 @@ function arrivals(commits) {
     return arrived;
 }
 
+// EXTERNAL MODULE: ./build/words.js
+var words = __nccwpck_require__(9181);
 ;// CONCATENATED MODULE: ./build/changes/reverts.js
+
 
 
 
 const SHAS = /(?:\bThis reverts commit\s+|^Refs?: *)([0-9a-f]{7,64}\b(?:,? +[0-9a-f]{7,64}\b){0,100})/gim;
 const PULL_REQUEST = /^(?:Reverts [\w./-]*#|This reverts merge request [\w./-]*!)(\d{1,9})\b/im;
 const NUMBERED = / \([#!]\d+\)$/;
-const SHORT = 7;
 /** What the message undoes, if it is a revert. */
 function revertedBy(lines, pullRequestBody = '') {
     const message = lines.join('\n').trim();
@@ -64923,7 +64961,7 @@ function revertedBy(lines, pullRequestBody = '') {
 function cancelReverts(commits) {
     if (!commits.some(({ reverts }) => reverts))
         return [...commits];
-    const byPrefix = (0,collections/* groupBy */.$z)(commits, ({ commit }) => commit.sha.slice(0, SHORT));
+    const byPrefix = (0,collections/* groupBy */.$z)(commits, ({ commit }) => (0,words/* short */.h0)(commit.sha));
     const byMerge = (0,collections/* groupBy */.$z)(commits, ({ mergedBy }) => mergedBy);
     const byPullRequest = (0,collections/* groupBy */.$z)(commits, ({ pullRequest }) => pullRequest);
     const oldestFirst = commits.toReversed();
@@ -64937,7 +64975,7 @@ function cancelReverts(commits) {
         return candidates.at(-1);
     };
     const targetsOf = (revert, { shas, pullRequest, subject }) => {
-        const named = shas.flatMap((sha) => byPrefix.get(sha.slice(0, SHORT))?.find((one) => one.commit.sha.startsWith(sha)) ?? []);
+        const named = shas.flatMap((sha) => byPrefix.get((0,words/* short */.h0)(sha))?.find((one) => one.commit.sha.startsWith(sha)) ?? []);
         if (named.length > 0)
             return [named.filter(isOpen), named.length === shas.length];
         if (pullRequest)
@@ -64956,7 +64994,7 @@ function cancelReverts(commits) {
         const [targets, complete] = one.reverts ? targetsOf(one, one.reverts) : [[], false];
         const [first] = targets;
         for (const target of targets) {
-            outcomes.set(target, { ...target, changes: [], skipped: `reverted by ${one.commit.sha.slice(0, SHORT)}` });
+            outcomes.set(target, { ...target, changes: [], skipped: `reverted by ${(0,words/* short */.h0)(one.commit.sha)}` });
             for (const merged of byMerge.get(target.commit.sha)?.splice(0) ?? [])
                 if (isOpen(merged))
                     targets.push(merged);
@@ -64964,14 +65002,13 @@ function cancelReverts(commits) {
         if (!first || !complete)
             continue;
         const changes = one.changes.filter(({ type }) => type !== 'revert');
-        const skipped = `reverts ${first.commit.sha.slice(0, SHORT)}, which was not released`;
+        const skipped = `reverts ${(0,words/* short */.h0)(first.commit.sha)}, which was not released`;
         outcomes.set(one, { ...one, changes, skipped: changes.length > 0 ? undefined : skipped });
     }
     return commits.map((one) => outcomes.get(one) ?? one);
 }
 
 ;// CONCATENATED MODULE: ./build/changes/commits.js
-
 
 
 
@@ -67027,7 +67064,8 @@ function dateLike(model, date) {
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   od: () => (/* binding */ seal),
-/* harmony export */   qN: () => (/* binding */ paragraphs)
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
 /* harmony import */ var _changes_code_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5393);
 // Keeps other people's text from acting as markup, or as an instruction to the forge or to Slipway.
@@ -67074,6 +67112,10 @@ function link(text, address) {
 }
 function paragraphs(...parts) {
     return parts.filter(Boolean).join('\n\n');
+}
+/** The cells are Markdown already. */
+function table(columns, rows) {
+    return [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 const OPENS_BLOCK = /^\s*(?:$|[#>|]|[-*+] |\d+[.)] |<[!?])/;
 const RAW_HTML = /^\s*<(?:!|\?|\/?(?:details|summary|div|table|t[rdh]|p|pre|blockquote|[uo]l|li|h\d|script|style|textarea)\b)/i;
@@ -67623,8 +67665,10 @@ function meaningOf(title) {
 /* harmony export */   E: () => (/* binding */ changeVariables),
 /* harmony export */   X: () => (/* binding */ compareUrl)
 /* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9181);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3733);
 // What a release's notes are made of, as Markdown. The built-in formats and people's templates both start from this.
+
 
 function changeVariables(entry, { links }) {
     const { type, bump, breaking, file, scope, commit, pullRequest, author } = entry;
@@ -67641,7 +67685,7 @@ function changeVariables(entry, { links }) {
         details: file ? markdown(entry.details) : (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeLines */ .RQ)(entry.details),
         breakingNotes: entry.breakingNotes.map(_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeLines */ .RQ),
         packages: entry.packages ?? [],
-        commit: commit ? { sha: commit, short: commit.slice(0, 7), url: links?.commit(commit) } : undefined,
+        commit: commit ? { sha: commit, short: (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .short */ .h0)(commit), url: links?.commit(commit) } : undefined,
         pullRequest: pullRequest ? { number: pullRequest, url: links?.pullRequest(pullRequest) } : undefined,
         issues: entry.issues.map((number) => ({ number, url: links?.issue(number) })),
         author: author && {
@@ -67746,9 +67790,11 @@ function isPartOf(inner, outer) {
 /* harmony export */   y: () => (/* binding */ exactVersion)
 /* harmony export */ });
 /* unused harmony export isListed */
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5505);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9181);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5434);
 // What a unit's own changes ask of its version.
+
 
 
 /** The bump that a change asks of a package at `current`. */
@@ -67782,11 +67828,11 @@ function entryOf(change, owners, current, style) {
     };
 }
 /** A change in one line, as a reason names it. */
-function describeChange({ file, type, scope, breaking, summary, commit }) {
+function describeChange({ file, type, scope, breaking, summary, commit = '' }) {
     if (file)
         return `${summary.split('\n')[0]} (${file})`.trimStart();
     const header = type === 'other' ? '' : `${type}${scope ? `(${scope})` : ''}${breaking ? '!' : ''}: `;
-    return `${header}${summary} (${commit?.slice(0, 7)})`;
+    return `${header}${summary} (${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .short */ .h0)(commit)})`;
 }
 /** The exact version that changes ask for: the newest commit's, or a higher one from a change file. */
 function exactVersion(id, changes, rules, warnings) {
@@ -67812,7 +67858,7 @@ function exactVersion(id, changes, rules, warnings) {
     });
     const newestCommit = requests.find(({ change }) => !change.file);
     const rivals = requests.filter((request) => request.change.file || request === newestCommit);
-    const versions = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(rivals.map(({ version }) => version)).sort(_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy);
+    const versions = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rivals.map(({ version }) => version)).sort(_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy);
     if (versions.length > 1) {
         warnings.push({
             message: `Changes ask for ${id} ${versions.join(' and ')}. The highest is taken; remove the request that is wrong.`,
@@ -69183,6 +69229,30 @@ function withoutCredentials(env, packages) {
 function credentialsOf(env, { type, settings }) {
     const isOwn = (name) => IDENTITY.test(name) || OWNERS[type]?.test(name) || settings.credentials?.includes(name);
     return Object.fromEntries(Object.entries(env).filter(([name]) => isOwn(name)));
+}
+
+
+/***/ }),
+
+/***/ 9181:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   h0: () => (/* binding */ short)
+/* harmony export */ });
+// The small pieces of which messages are made.
+function count(number, noun) {
+    return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+/** A commit's hash, as people write it. */
+function short(sha) {
+    return sha.slice(0, 7);
+}
+/** At most `length` characters, never cut inside one. */
+function clip(text, length) {
+    return text.length > length ? `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…` : text;
 }
 
 

@@ -235,10 +235,13 @@ var clone = __webpack_require__(64778);
 var git_git = __webpack_require__(40075);
 // EXTERNAL MODULE: ./build/git/snapshot.js
 var snapshot = __webpack_require__(48775);
+// EXTERNAL MODULE: ./build/words.js
+var words = __webpack_require__(39181);
 // EXTERNAL MODULE: ./build/flows/local/pipeline.js
 var pipeline = __webpack_require__(28478);
 ;// CONCATENATED MODULE: ./build/flows/publish/checkout.js
 // A folder that holds the release commit, and nothing but it.
+
 
 
 
@@ -260,7 +263,7 @@ async function inCheckout(job, commit, work) {
     const git = workspace && (await (0,clone/* headOf */.Uo)(workspace, job.env)) === commit ? git_git/* Git */.TU.isolated(workspace, job.env) : undefined;
     const isWhole = git && (await git.ask([...HERE, 'config', '--bool', 'core.sparseCheckout'])) !== 'true';
     if (!isWhole || (await modified(git, isPersonal ? 'normal' : 'no'))?.length !== 0) {
-        job.log.info(`The workspace is not an unmodified checkout of ${commit.slice(0, 7)}, so a clean one is used.`);
+        job.log.info(`The workspace is not an unmodified checkout of ${(0,words/* short */.h0)(commit)}, so a clean one is used.`);
         return work((await (0,checkout/* checkOut */.b$)(job.repository, commit, await job.scratch(), job.env)).cwd);
     }
     if (isPersonal)
@@ -397,9 +400,9 @@ async function publishShipments(job, shipments) {
             log.info(`${(0,publish_items.titleOf)(item)} is published already.`);
         return;
     }
-    const table = tableOf(told);
-    log.info(table);
-    outcome.sections.push((0,markdown/* paragraphs */.qN)('### Publishing', table, ...notes.map(markdown/* escapeText */.X1)));
+    const results = tableOf(told);
+    log.info(results);
+    outcome.sections.push((0,markdown/* paragraphs */.qN)('### Publishing', results, ...notes.map(markdown/* escapeText */.X1)));
 }
 async function publishCommit(job, commit, items, needs) {
     const isBlocked = (item, isAwaited) => {
@@ -451,8 +454,7 @@ function holdBack(item, note) {
 }
 function tableOf(items) {
     const rows = items.map(({ parcel, destination, status, note }) => [parcel.name, parcel.version, destination?.label ?? parcel.type, note ? `${status}: ${note}` : `${status}`].map(markdown/* escapeCell */.kq));
-    const columns = ['Package', 'Version', 'Registry', 'Result'];
-    return [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
+    return (0,markdown/* table */.tp)(['Package', 'Version', 'Registry', 'Result'], rows);
 }
 
 

@@ -12,6 +12,8 @@ var esm = __webpack_require__(48179);
 var build_errors = __webpack_require__(19473);
 // EXTERNAL MODULE: ./build/flows/local/apply.js
 var apply = __webpack_require__(99286);
+// EXTERNAL MODULE: ./build/words.js
+var words = __webpack_require__(39181);
 // EXTERNAL MODULE: external "node:fs"
 var external_node_fs_ = __webpack_require__(73024);
 // EXTERNAL MODULE: external "node:path"
@@ -117,9 +119,6 @@ function section(title, rows) {
 function blocks(...parts) {
     return parts.filter(Boolean).join('\n\n');
 }
-function count(number, noun) {
-    return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
 
 ;// CONCATENATED MODULE: ./build/cli/command.js
 // What every command shares.
@@ -160,6 +159,8 @@ function ownVersion() {
 }
 
 ;// CONCATENATED MODULE: ./build/cli/views.js
+// How plans and packages read in a terminal.
+
 
 /** The overview shows this many reasons for a release, and this many skipped commits. */
 const MAX_REASONS = 5;
@@ -172,7 +173,6 @@ const BUMP_COLOURS = {
     none: paint.dim,
 };
 const bumpView = (bump) => BUMP_COLOURS[bump](bump);
-const views_short = (sha) => sha.slice(0, 7);
 function releasesView(releases) {
     if (releases.length === 0)
         return 'There is nothing to release.';
@@ -194,7 +194,7 @@ function filesView(files) {
     return section('Files', files.map(({ path, action }) => [paint.dim(action), path]));
 }
 function skippedView(skipped, most = skipped.length) {
-    const rows = skipped.slice(0, most).map(({ sha, subject, reason }) => [views_short(sha), subject, paint.dim(reason)]);
+    const rows = skipped.slice(0, most).map(({ sha, subject, reason }) => [(0,words/* short */.h0)(sha), subject, paint.dim(reason)]);
     const rest = skipped.length > most ? `\n  ${paint.dim(`and ${skipped.length - most} more: add --verbose`)}` : '';
     return section('Skipped commits', rows) + rest;
 }
@@ -202,7 +202,7 @@ function planView({ releases, files, skipped }, verbose = false) {
     return blocks(releasesView(releases), filesView(files), skippedView(skipped, verbose ? undefined : MAX_SKIPPED));
 }
 function explanationView({ id, path, baseline, release, changes, skipped }) {
-    const since = baseline && `${baseline.version}, ${baseline.tag ?? 'with no tag'} at ${views_short(baseline.commit)}`;
+    const since = baseline && `${baseline.version}, ${baseline.tag ?? 'with no tag'} at ${(0,words/* short */.h0)(baseline.commit)}`;
     const next = release && [paint.bold(release.version), bumpView(release.bump), release.tag].filter(Boolean).join(', ');
     return blocks(section(id, [
         [paint.dim('Path'), path],
@@ -210,7 +210,7 @@ function explanationView({ id, path, baseline, release, changes, skipped }) {
         [paint.dim('Next'), next ?? 'nothing to release'],
         ...(release?.reasons ?? []).map((reason, i) => [i === 0 ? paint.dim('Why') : '', reason]),
     ]), section('Changes', changes.map(({ type, summary, bump, commit, pullRequest, file }) => [
-        commit ? views_short(commit) : paint.dim('uncommitted'),
+        commit ? (0,words/* short */.h0)(commit) : paint.dim('uncommitted'),
         pullRequest ? `#${pullRequest}` : '',
         bumpView(bump),
         `${type === 'other' ? '' : `${type}: `}${summary.split('\n')[0]}${file ? paint.dim(` (${file})`) : ''}`,
@@ -230,10 +230,10 @@ function recordView({ branch, commit, planned_from: from, releases, tags }) {
     const rows = releases.map(({ id, previous, version, tag, packages }) => {
         const tagged = tag && tags[tag];
         const published = packages.filter(({ publish }) => publish).map((member) => member.id);
-        const state = tagged ? views_short(tagged) : tag ? paint.yellow('not in this clone') : NONE;
+        const state = tagged ? (0,words/* short */.h0)(tagged) : tag ? paint.yellow('not in this clone') : NONE;
         return [paint.bold(id), previous ?? NONE, version, tag ?? NONE, state, published.join(', ') || NONE];
     });
-    return blocks(`The record at ${views_short(commit)}, planned on ${branch} from ${views_short(from)}`, table([heads('Package', 'From', 'To', 'Tag', 'Tagged at', 'Publishes'), ...rows]));
+    return blocks(`The record at ${(0,words/* short */.h0)(commit)}, planned on ${branch} from ${(0,words/* short */.h0)(from)}`, table([heads('Package', 'From', 'To', 'Tag', 'Tagged at', 'Publishes'), ...rows]));
 }
 function patchView(patch) {
     const colours = [
@@ -252,6 +252,7 @@ function patchView(patch) {
 
 
 
+
 function addApplyCommand(program) {
     withChoices(program.command('apply'))
         .description('write the next release into the work tree')
@@ -264,7 +265,7 @@ function addApplyCommand(program) {
         if ((options.tag || options.sign) && !options.commit)
             misuse('--tag and --sign need --commit.');
         const applied = await terminal.during('Applying', () => (0,apply/* apply */.B)(place, options));
-        terminal.show(applied, ({ releases, files, commit, tags }) => blocks((releases.length > 0 || files.length + tags.length === 0) && releasesView(releases), filesView(files), [commit && `Committed ${views_short(commit)}`, ...tags.map((tag) => `Tagged ${tag}`)].filter(Boolean).join('\n')));
+        terminal.show(applied, ({ releases, files, commit, tags }) => blocks((releases.length > 0 || files.length + tags.length === 0) && releasesView(releases), filesView(files), [commit && `Committed ${(0,words/* short */.h0)(commit)}`, ...tags.map((tag) => `Tagged ${tag}`)].filter(Boolean).join('\n')));
         for (const message of applied.warnings)
             terminal.warn({ message });
         const advice = nextStep(applied);
@@ -352,6 +353,7 @@ var check = __webpack_require__(62313);
 
 
 
+
 function addCheckCommand(program) {
     program
         .command('check')
@@ -368,7 +370,7 @@ function addCheckCommand(program) {
 function checkView({ problems, fixed }) {
     const errors = problems.filter(({ level }) => level === 'error').length;
     const fixable = problems.filter((problem) => problem.fixable).length;
-    const total = `${count(errors, 'error')}, ${count(problems.length - errors, 'warning')}.`;
+    const total = `${(0,words/* count */.U9)(errors, 'error')}, ${(0,words/* count */.U9)(problems.length - errors, 'warning')}.`;
     return blocks(fixed.map((problem) => `${paint.green('fixed')} ${placeOf(problem)} ${paint.dim(problem.rule)}`).join('\n'), ...problems.map(problemView), problems.length === 0 ? 'No problems found.' : `${total}${fixable > 0 ? ` --fix mends ${fixable}.` : ''}`);
 }
 function problemView(problem) {
@@ -420,6 +422,7 @@ var release_notes = __webpack_require__(13023);
 
 
 
+
 /** The marks that runs leave in a Release's text, which must outlive its notes. */
 const MARKS = /<!-- slipway:(?:run|unfinished|published|at) [^>\n]*-->/g;
 /** Moves the tags of the release that `job.request.from` names. */
@@ -442,9 +445,9 @@ async function repair(job, { to, force }) {
     const moves = misplaced.flatMap((shipment) => movesOf(job, shipment));
     const stale = shipments.filter(({ page, commit }) => page && (commit !== target || describedBy(page, batch) !== target));
     if (moves.length + stale.length === 0)
-        return log.info(`${request.from} is on ${target.slice(0, 7)} already.`);
+        return log.info(`${request.from} is on ${(0,words/* short */.h0)(target)} already.`);
     const preview = [
-        ...moves.map(({ tag, from }) => `Move ${tag} from ${from.slice(0, 7)} to ${target.slice(0, 7)}`),
+        ...moves.map(({ tag, from }) => `Move ${tag} from ${(0,words/* short */.h0)(from)} to ${(0,words/* short */.h0)(target)}`),
         ...stale.map(({ recorded }) => `Update the notes of the Release ${recorded.tag}`),
     ];
     log.info(preview.join('\n'));
@@ -493,26 +496,25 @@ async function objectionsToCommit(job, batch, shipments, target) {
     const { repository, tags } = job;
     const history = await repository.search((read) => read.complete || shipments.every(({ commit }) => read.has(commit)) ? read : undefined);
     const { snapshot, manifests } = await manifestsAt(job, target, batch.releases);
-    const short = target.slice(0, 7);
     const objections = [];
     for (const { recorded, commit } of shipments) {
         const { id, version, tag } = recorded;
         if (!history.reaches(target, commit))
-            objections.push(`${short} does not descend from ${commit.slice(0, 7)}, where ${tag} is.`);
+            objections.push(`${(0,words/* short */.h0)(target)} does not descend from ${(0,words/* short */.h0)(commit)}, where ${tag} is.`);
         const later = [
             ...tags.of((0,survey_survey/* formOf */.QU)(recorded)).map((own) => ({ ...own, commit: repository.tags.get(own.name) ?? '' })),
             ...(0,landings/* standingLandings */.JM)(job.landings.all).flatMap(({ record, commit: landed }) => record.releases.filter((own) => own.id === id).map((own) => ({ ...own, commit: landed }))),
         ].find((own) => (0,plan_version/* compareVersions */.Zy)(own.version, version) > 0 && history.reaches(target, own.commit));
         if (later)
-            objections.push(`${short} holds the later release ${id} ${later.version}.`);
+            objections.push(`${(0,words/* short */.h0)(target)} holds the later release ${id} ${later.version}.`);
         const breach = await (0,survey_survey/* findBreach */.Rv)(job, recorded, commit, target);
         if (breach)
-            objections.push(`${short} holds a breaking change, and ${id} ${version} does not say so: ${(0,bump/* describeChange */.uQ)(breach)}.`);
+            objections.push(`${(0,words/* short */.h0)(target)} holds a breaking change, and ${id} ${version} does not say so: ${(0,bump/* describeChange */.uQ)(breach)}.`);
         for (const member of recorded.packages) {
             const [manifest] = manifestsOf(manifests, member);
             const other = manifest && (await otherVersion(snapshot, manifest, version));
             if (other)
-                objections.push(`At ${short}, ${manifest.file} has the version ${other}, and not ${version}.`);
+                objections.push(`At ${(0,words/* short */.h0)(target)}, ${manifest.file} has the version ${other}, and not ${version}.`);
         }
     }
     return objections;
@@ -555,10 +557,11 @@ async function updatePage(job, batch, shipment, page, target) {
     job.log.info(`Updated the Release ${page.url}`);
 }
 
-// EXTERNAL MODULE: ./build/flows/run.js + 12 modules
-var run = __webpack_require__(59395);
+// EXTERNAL MODULE: ./build/flows/run.js + 14 modules
+var run = __webpack_require__(93617);
 ;// CONCATENATED MODULE: ./build/cli/forge.js
 // The commands that work on the forge, through the action's own flows.
+
 
 
 
@@ -629,7 +632,7 @@ function showOutcome({ options, terminal }, outcome) {
         noteDryRun(terminal, options);
 }
 function runView({ released, published, plan, pullRequests }) {
-    return blocks(section('Released', released.map(({ id, version, tag, sha, url }) => [id, version, tag ?? '', views_short(sha), url ?? ''])), section('Published', published.map(({ name, version }) => [name, version])), plan && plan.releases.length > 0 && releasesView(plan.releases), section('Merge to release', pullRequests.map(({ url, title }) => [url, title])));
+    return blocks(section('Released', released.map(({ id, version, tag, sha, url }) => [id, version, tag ?? '', (0,words/* short */.h0)(sha), url ?? ''])), section('Published', published.map(({ name, version }) => [name, version])), plan && plan.releases.length > 0 && releasesView(plan.releases), section('Merge to release', pullRequests.map(({ url, title }) => [url, title])));
 }
 
 // EXTERNAL MODULE: ./build/config/load.js

@@ -20118,6 +20118,8 @@ var ecosystems_discover = __nccwpck_require__(82801);
 var workspaces = __nccwpck_require__(61790);
 // EXTERNAL MODULE: ./build/edit/document.js + 9 modules
 var edit_document = __nccwpck_require__(20306);
+// EXTERNAL MODULE: ./build/edit/files.js
+var edit_files = __nccwpck_require__(25542);
 // EXTERNAL MODULE: ./build/edit/node.js
 var edit_node = __nccwpck_require__(53961);
 // EXTERNAL MODULE: ./build/errors.js
@@ -20213,7 +20215,9 @@ class Options {
 
 
 
+
 const CHANGESETS_CONFIG = '.changeset/config.json';
+const CLI = '@changesets/cli';
 const EXPERIMENTAL = '___experimentalUnsafeOptions_WILL_CHANGE_IN_PATCH';
 const KEYS = [
     ...[
@@ -20309,20 +20313,19 @@ function importChangesets(files) {
 }
 /** The installed CLI is the best evidence; the schema's address is often left as it was generated. */
 function isThirdGeneration(files, options) {
-    const cli = discoverCli(files);
+    const cli = majorOfCli(files);
     if (cli !== undefined)
         return cli >= 3;
-    return options.get('format') !== undefined || Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4;
+    return (options.get('format') !== undefined ||
+        files.paths.some((path) => (0,edit_files/* isInside */.FK)(path, '.changeset/pre')) ||
+        Number(/config@(\d+)/.exec(options.text('$schema') ?? '')?.[1]) >= 4);
 }
-function discoverCli(files) {
+function majorOfCli(files) {
     const root = (0,edit_document/* readDocument */.u0)(files, 'package.json', 'json');
-    const range = ['devDependencies', 'dependencies']
-        .map((table) => (0,edit_node/* textAt */.$6)(root, table, '@changesets/cli')?.value)
-        .find(Boolean);
-    const catalogs = range?.startsWith('catalog:')
-        ? ['pnpm-workspace.yaml', '.yarnrc.yml', 'package.json'].map((path) => files.text(path)).join('\n')
-        : '';
-    const major = /^\D*(\d+)/.exec(/@changesets\/cli["']?:\s*["']?([~^]?\d+)/.exec(catalogs)?.[1] ?? (catalogs ? '' : (range ?? '')))?.[1];
+    const written = ((0,edit_node/* textAt */.$6)(root, 'devDependencies', CLI) ?? (0,edit_node/* textAt */.$6)(root, 'dependencies', CLI))?.value ?? '';
+    const catalog = (0,workspaces/* catalogOf */.Hh)(written);
+    const range = catalog ? (0,workspaces/* catalogEntry */.Wo)(files, '.', catalog, CLI)?.value : written;
+    const major = /\d+/.exec(range ?? '')?.[0];
     return major ? Number(major) : undefined;
 }
 function privateRule(options, isV3) {
@@ -20339,8 +20342,6 @@ function matching(names, globs) {
     return names.filter((name) => tests.findLast(({ isMatch }) => isMatch(name))?.isIn);
 }
 
-// EXTERNAL MODULE: ./build/edit/files.js
-var edit_files = __nccwpck_require__(25542);
 // EXTERNAL MODULE: ./build/config/scope.js
 var scope = __nccwpck_require__(32251);
 // EXTERNAL MODULE: external "node:path"
@@ -21997,15 +21998,6 @@ const FIELDS = {
     devDependencies: 'dev',
     peerDependencies: 'peer',
 };
-/** Makes `parse` run once for each lockfile, however many dependencies are looked up in it. */
-function lockReader(parse) {
-    const readers = new WeakMap();
-    return ({ files, path }) => {
-        const read = readers.get(files) ?? (0,collections/* memoize */.Bj)((file) => parse(file, files.text(file) ?? ''));
-        readers.set(files, read);
-        return read(path);
-    };
-}
 /** What the dependent's own lockfile, or else its workspace's, says of where a dependency comes from. */
 function isLinked(lockfiles, files, root, dependent, dependency) {
     return locksIn(lockfiles, files, [dependent.path, root])
@@ -23320,16 +23312,17 @@ function installedFor(lock, folder, name) {
 
 
 
+
 const INSTALLED_FIELDS = Object.keys(FIELDS).filter((field) => field !== 'peerDependencies');
 /** pnpm-lock.yaml. Version 5 keeps ranges in `specifiers`; before version 9 a lone project has no `importers`. */
 const pnpmLock = {
     links(lock, dependent, { name }) {
-        const importer = importersOf(readPnpmLock(lock)).get(pathFrom(lock.folder, dependent.path) || '.');
+        const importer = importersOf(readPnpmLock(lock.files, lock.path)).get(pathFrom(lock.folder, dependent.path) || '.');
         const entry = INSTALLED_FIELDS.map((field) => (0,edit_node.at)(importer, field, name)).find(Boolean);
         return entry && /^(link|file):|@file:/.test((0,edit_node/* textAt */.$6)((0,edit_node.at)(entry, 'version') ?? entry)?.value ?? '');
     },
     follow(lock, moves) {
-        const document = readPnpmLock(lock);
+        const document = readPnpmLock(lock.files, lock.path);
         const specifiers = (table) => (0,edit_node/* entriesAt */.ws)(table).map(([name, entry]) => [name, (0,edit_node.at)(entry, 'specifier')]);
         const importers = [...importersOf(document)].flatMap(([folder, importer]) => {
             const ranges = INSTALLED_FIELDS.flatMap((field) => specifiers((0,edit_node.at)(importer, field)));
@@ -23354,7 +23347,7 @@ function importersOf(document) {
     return new Map((0,edit_node.at)(document, 'importers') ? (0,edit_node/* entriesAt */.ws)(document, 'importers') : [['.', document]]);
 }
 /** The last document: an earlier one locks pnpm's own plug-ins. */
-const readPnpmLock = lockReader((path, text) => (0,edit_document/* parseDocuments */.eV)(path, withoutDownloads(text), 'yaml').at(-1));
+const readPnpmLock = (0,edit_files/* readerOf */.TC)((path, text) => (0,edit_document/* parseDocuments */.eV)(path, withoutDownloads(text), 'yaml').at(-1));
 /** Blanks out other people's packages, which are nearly all of the file and slow to parse. Offsets stay the same. */
 function withoutDownloads(text) {
     let section = '';
@@ -23394,12 +23387,12 @@ const HEADING = /^(?:\? (.*)\r?\n|([^\s#].*)):(?=\r?$)/m;
 const LONGEST_PLAIN_HEADING = 1024;
 const TABLE = /^ {2}(dependencies|peerDependencies):(?:\r?\n {4}.*)+/gm;
 const ROW = /^( {4}"?([^\s"]+)"?: )(.*)/gm;
-const readEntries = lockReader((_path, text) => new Map(yarn_lock_entriesOf(text).flatMap((entry) => descriptorsOf(entry).map((key) => [key, entry]))));
+const readEntries = (0,edit_files/* readerOf */.TC)((_path, text) => new Map(yarn_lock_entriesOf(text).flatMap((entry) => descriptorsOf(entry).map((key) => [key, entry]))));
 /** yarn.lock. Yarn 1 lists no workspaces in it, so there it only tells what comes from a registry. */
 const yarnLock = {
-    links(lock, _dependent, { name, range }) {
+    links({ files, path }, _dependent, { name, range }) {
         const entry = spellings(name, range)
-            .map((descriptor) => readEntries(lock).get(descriptor))
+            .map((descriptor) => readEntries(files, path)?.get(descriptor))
             .find(Boolean);
         return entry === undefined ? undefined : workspaceOf(entry) !== undefined;
     },
@@ -23612,9 +23605,7 @@ function npm_dependenciesOf(manifest, tree) {
     const root = roots.get(manifest.path) ?? manifest.path;
     return Object.entries(FIELDS).flatMap(([field, kind]) => (0,edit_node/* entriesAt */.ws)(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
         const written = (0,edit_node/* textAt */.$6)(node);
-        const catalog = written?.value.startsWith('catalog:')
-            ? written.value.slice('catalog:'.length).trim() || 'default'
-            : undefined;
+        const catalog = written && (0,npm_workspaces/* catalogOf */.Hh)(written.value);
         const span = catalog ? (0,npm_workspaces/* catalogEntry */.Wo)(files, root, catalog, name) : written;
         if (!span)
             return [];
@@ -24527,6 +24518,7 @@ const ECOSYSTEMS = {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   Hh: () => (/* binding */ catalogOf),
 /* harmony export */   Wo: () => (/* binding */ catalogEntry),
 /* harmony export */   gt: () => (/* binding */ findWorkspaces),
 /* harmony export */   xG: () => (/* binding */ workspaceGlobs)
@@ -24571,6 +24563,10 @@ function workspaceGlobs(files, root) {
     ];
     const deno = (0,_edit_node_js__WEBPACK_IMPORTED_MODULE_4__.at)(read('deno.json') ?? read('deno.jsonc'), 'workspace');
     return [...(lists.find((globs) => globs.length > 0) ?? []), ...(0,_edit_node_js__WEBPACK_IMPORTED_MODULE_4__/* .stringsAt */ .kp)((0,_edit_node_js__WEBPACK_IMPORTED_MODULE_4__.at)(deno, 'members') ?? deno)];
+}
+/** The catalog to which a range such as `catalog:` or `catalog:NAME` refers. */
+function catalogOf(range) {
+    return range.startsWith('catalog:') ? range.slice('catalog:'.length).trim() || 'default' : undefined;
 }
 /** The range for which `catalog:NAME` stands, wherever pnpm, Yarn or Bun keeps it. */
 function catalogEntry(files, root, catalog, name) {
@@ -24970,8 +24966,12 @@ __nccwpck_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(76760);
+// EXTERNAL MODULE: ./build/collections.js
+var collections = __nccwpck_require__(65505);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(19473);
+// EXTERNAL MODULE: ./build/edit/files.js
+var files = __nccwpck_require__(25542);
 // EXTERNAL MODULE: ./build/edit/node.js
 var edit_node = __nccwpck_require__(53961);
 ;// CONCATENATED MODULE: ./build/edit/ini.js
@@ -27537,8 +27537,6 @@ function parseToml(path, text) {
 
 // EXTERNAL MODULE: ./node_modules/@rgrove/parse-xml/dist/index.js
 var dist = __nccwpck_require__(20334);
-// EXTERNAL MODULE: ./build/collections.js
-var collections = __nccwpck_require__(65505);
 ;// CONCATENATED MODULE: ./build/edit/xml.js
 
 
@@ -27654,6 +27652,8 @@ function parseYaml(path, text) {
 
 
 
+
+
 const PARSERS = { json: parseJson, toml: parseToml, yaml: parseYaml, xml: parseXml, ini: parseIni };
 const EXTENSIONS = {
     json: /^\.json[c5]?$/,
@@ -27679,19 +27679,10 @@ function parseDocuments(path, text, format) {
         throw new errors/* SlipwayError */.GQ(`This is not valid ${format.toUpperCase()}: ${cause?.replace(/[.:]$/, '')}. Correct the syntax.`, offset === undefined ? { file: path } : (0,errors/* locate */.x5)(path, text, offset));
     }
 }
-const parsed = new WeakMap();
-/** The file's first document, or nothing if there is no such file. Each file is parsed once. */
+const readerFor = (0,collections/* memoize */.Bj)((format) => (0,files/* readerOf */.TC)((path, text) => parseDocuments(path, text, format)[0]));
+/** The file's first document, or nothing if there is no such file. */
 function readDocument(files, path, format) {
-    const text = files.text(path);
-    if (text === undefined)
-        return undefined;
-    const cache = parsed.get(files) ?? new Map();
-    parsed.set(files, cache);
-    const key = `${format}:${path}`;
-    const parse = () => parseDocuments(path, text, format)[0];
-    if (!cache.has(key))
-        cache.set(key, files.attempt ? files.attempt(path, parse) : parse());
-    return cache.get(key);
+    return readerFor(format)(files, path);
 }
 
 
@@ -27761,6 +27752,7 @@ function requireSameCodePage(path, text, original) {
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
 /* harmony export */   $t: () => (/* binding */ placeOf),
 /* harmony export */   FK: () => (/* binding */ isInside),
+/* harmony export */   TC: () => (/* binding */ readerOf),
 /* harmony export */   Ut: () => (/* binding */ applySplices),
 /* harmony export */   WS: () => (/* binding */ spliceOf),
 /* harmony export */   fY: () => (/* binding */ parentsOf),
@@ -27783,8 +27775,34 @@ function placeOf(span) {
 }
 /** `files`, in which one that cannot be read or parsed counts as absent if `isExcused`. `notices` get the causes. */
 function excusing(files, isExcused, notices = []) {
-    const attempt = (path, read) => isExcused(path) ? (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .collecting */ .HI)(notices, read) : read();
+    const broken = new Set();
+    const attempt = (path, read) => {
+        if (!isExcused(path))
+            return read();
+        const outcome = broken.has(path) ? undefined : (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .collecting */ .HI)(notices, () => ({ value: read() }));
+        if (!outcome)
+            broken.add(path);
+        return outcome?.value;
+    };
     return { ...files, attempt, text: (path) => (files.has(path) ? attempt(path, () => files.text(path)) : undefined) };
+}
+/** Reads files through `parse`, which runs once for each text. Gives nothing for a file that is absent or excused. */
+function readerOf(parse) {
+    // Every view of one commit's files has the same list of paths.
+    const caches = new WeakMap();
+    return (files, path) => {
+        const text = files.text(path);
+        if (text === undefined)
+            return undefined;
+        const cache = caches.get(files.paths) ?? new Map();
+        caches.set(files.paths, cache);
+        const read = () => {
+            if (cache.get(path)?.text !== text)
+                cache.set(path, { text, value: parse(path, text) });
+            return cache.get(path)?.value;
+        };
+        return files.attempt ? files.attempt(path, read) : read();
+    };
 }
 /** Applies each file's splices. The same splice may be asked for twice; files that come out the same are left out. */
 function applySplices(files, splices) {
@@ -28987,8 +29005,11 @@ var objects = __nccwpck_require__(9951);
 var git_snapshot = __nccwpck_require__(48775);
 // EXTERNAL MODULE: ./build/plan/record.js
 var plan_record = __nccwpck_require__(22737);
+// EXTERNAL MODULE: ./build/words.js
+var words = __nccwpck_require__(39181);
 ;// CONCATENATED MODULE: ./build/flows/pull-request/release-branch.js
 // The branch of a release pull request: Slipway's one commit, and on top of it any that people have added.
+
 
 
 
@@ -29082,7 +29103,7 @@ async function carryOver({ repository, snapshot }, { own, added, record }, files
                 : ours && base && theirs && (await mergeFile(repository.git, { ours, base, theirs }));
             const isDeletion = !after && (!ours || same(ours, base));
             if (!merged && !isDeletion)
-                return `${commit.sha.slice(0, 7)} (${(0,change/* subjectOf */.e)(commit)}) no longer applies to ${path}`;
+                return `${(0,words/* short */.h0)(commit.sha)} (${(0,change/* subjectOf */.e)(commit)}) no longer applies to ${path}`;
             if (!same(ours, merged) || (merged && before?.mode !== after?.mode))
                 writes.push({ path, mode: after?.mode ?? '100644', bytes: merged ?? null });
             contents.set(path, merged);
@@ -29180,8 +29201,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var collections = __nccwpck_require__(65505);
 // EXTERNAL MODULE: ./build/notes/changelog.js
 var notes_changelog = __nccwpck_require__(54032);
-// EXTERNAL MODULE: ./build/notes/pull-request.js + 1 modules
-var pull_request = __nccwpck_require__(58163);
+// EXTERNAL MODULE: ./build/notes/markers.js
+var markers = __nccwpck_require__(44941);
 // EXTERNAL MODULE: ./build/notes/markdown.js
 var markdown = __nccwpck_require__(63733);
 ;// CONCATENATED MODULE: ./build/notes/release.js
@@ -29229,7 +29250,7 @@ async function releaseBodies(job, batch, shipments, limit) {
         snapshot.compute((files) => shipments.map(({ recorded }) => recorded.changelog && files.text(recorded.changelog))),
         mergedPullRequest(job, batch),
     ]);
-    const written = (0,pull_request/* readPullRequestBody */.L)(pull?.body ?? '');
+    const written = (0,markers/* readPullRequestBody */.LI)(pull?.body ?? '');
     for (const [i, shipment] of shipments.entries()) {
         const { id, version, tag = '', previous_tag: previousTag, changelog } = shipment.recorded;
         const { header, footer, editedNotes } = written.get(id) ?? {};
@@ -29281,8 +29302,10 @@ async function lateEntries(job, { landing }, { recorded, commit }) {
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(19473);
 /* harmony import */ var _plan_tags_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(31645);
 /* harmony import */ var _plan_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65434);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_7__ = __nccwpck_require__(39181);
 /* harmony import */ var _job_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(19617);
 /* harmony import */ var _survey_survey_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(39639);
+
 
 
 
@@ -29332,7 +29355,7 @@ async function requireInPlace({ repository, branch }, { commit, landing }, { tag
         history.has(tagged) &&
         (history.reaches(tagged, commit) || (await repository.fileId(tagged, landing.path)) === landing.oid))
         return;
-    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`${id} ${version} belongs on ${commit.slice(0, 7)}, but the tag ${tag} is on ${tagged.slice(0, 7)}, which is neither that commit nor a later one of ${branch}. Slipway never moves a tag by itself. If nothing has been published from it, delete it (\`git push origin :refs/tags/${tag}\`) and run again. Otherwise leave it, and release a higher version.`);
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`${id} ${version} belongs on ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .short */ .h0)(commit)}, but the tag ${tag} is on ${(0,_words_js__WEBPACK_IMPORTED_MODULE_7__/* .short */ .h0)(tagged)}, which is neither that commit nor a later one of ${branch}. Slipway never moves a tag by itself. If nothing has been published from it, delete it (\`git push origin :refs/tags/${tag}\`) and run again. Otherwise leave it, and release a higher version.`);
 }
 /** Whether no stable release of the same id, on any branch, is higher. With `within`, among those versions only. */
 function isHighest(job, { recorded }, within = () => true) {
@@ -29360,7 +29383,7 @@ async function moveFloatingTags(job, shipment) {
 
 /***/ }),
 
-/***/ 59395:
+/***/ 93617:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -29447,8 +29470,214 @@ var release_branch = __nccwpck_require__(39746);
 var external_node_crypto_ = __nccwpck_require__(77598);
 // EXTERNAL MODULE: ./build/notes/markdown.js
 var markdown = __nccwpck_require__(63733);
-// EXTERNAL MODULE: ./build/notes/pull-request.js + 1 modules
-var pull_request = __nccwpck_require__(58163);
+// EXTERNAL MODULE: ./build/notes/markers.js
+var markers = __nccwpck_require__(44941);
+// EXTERNAL MODULE: ./build/words.js
+var words = __nccwpck_require__(39181);
+// EXTERNAL MODULE: ./build/notes/variables.js
+var variables = __nccwpck_require__(43239);
+;// CONCATENATED MODULE: ./build/notes/overview.js
+
+
+
+const LISTED = 5;
+const WARNINGS = 10;
+/** The names, or only their number if they are many. */
+function list(names, noun) {
+    if (names.length > LISTED)
+        return (0,words/* count */.U9)(names.length, noun);
+    return [names.slice(0, -1), names.slice(-1)].flatMap((some) => some.map(markdown/* code */.aY).join(', ') || []).join(' and ');
+}
+function leadOf({ releases, branch }) {
+    const [only] = releases;
+    if (!only)
+        return `Merging this pull request returns ${(0,markdown/* code */.aY)(branch)} to development versions. It releases nothing.`;
+    const what = releases.length === 1 ? `${(0,markdown/* code */.aY)(only.id)} ${(0,markdown/* escapeText */.X1)(only.version)}` : (0,words/* count */.U9)(releases.length, 'package');
+    const breaking = releases.filter(({ data }) => data.entries.some((entry) => entry.breaking)).map(({ id }) => id);
+    const caution = releases.length === 1
+        ? ' It has **breaking changes**.'
+        : ` There are **breaking changes** in ${list(breaking, 'package')}.`;
+    return `Merging this pull request releases **${what}** from ${(0,markdown/* code */.aY)(branch)}.${breaking.length > 0 ? caution : ''}`;
+}
+function warningsOf({ warnings }) {
+    if (warnings.length === 0)
+        return '';
+    const lines = warnings.slice(0, WARNINGS).map((warning) => (0,markdown/* quiet */.jQ)((0,markdown/* escapeText */.X1)((0,words/* clip */.$Q)(warning, 600))));
+    if (warnings.length > WARNINGS)
+        lines.push(`And ${warnings.length - WARNINGS} more, in the log of the run.`);
+    return ['> [!WARNING]', ...lines.map((line) => `> ${lines.length > 1 ? '- ' : ''}${line}`)].join('\n');
+}
+function tableOf({ releases, snapshots }, detail, style) {
+    const name = (id) => (0,markdown/* escapeCell */.kq)((0,markdown/* code */.aY)(id));
+    const rows = releases.map(({ id, previous, version, bump, reasons: [reason = '', ...others], data }) => {
+        const size = previous && bump !== 'none' ? ` (${bump})` : '';
+        const why = detail.reason
+            ? (0,markdown/* quiet */.jQ)((0,markdown/* escapeCell */.kq)((0,words/* clip */.$Q)(reason, detail.reason))) + (others.length > 0 ? ` (+${others.length} more)` : '')
+            : '';
+        // The new tag does not exist yet, so the comparison ends at the branch.
+        const changes = detail.notes > 0 ? (0,variables/* compareUrl */.X)({ ...data, tag: style.branch }, style) : undefined;
+        return [
+            name(id),
+            previous ? (0,markdown/* escapeCell */.kq)(previous) : '_new_',
+            `**${(0,markdown/* escapeCell */.kq)(version)}**${size}${data.entries.some(({ breaking }) => breaking) ? ' ⚠️' : ''}`,
+            changes ? `${why} · ${(0,markdown/* link */.nf)('diff', changes)}` : why,
+        ];
+    });
+    for (const { id, version } of snapshots)
+        rows.push([name(id), '', (0,markdown/* escapeCell */.kq)(version), 'back to development']);
+    const columns = ['Package', 'From', 'To', ...(detail.reason ? ['Why'] : [])];
+    const shown = rows.slice(0, detail.rows).map((cells) => cells.slice(0, columns.length));
+    return (0,markdown/* paragraphs */.qN)((0,markdown/* table */.tp)(columns, shown), rows.length > detail.rows && `_And ${rows.length - detail.rows} more._`);
+}
+function effectsOf({ releases, draftReleases }) {
+    const tags = releases.flatMap(({ tag }) => tag ?? []);
+    const made = releases.filter(({ makesRelease }) => makesRelease).length;
+    const published = releases.flatMap(({ publishes }) => publishes);
+    const kind = draftReleases ? 'draft Release' : 'Release';
+    const effects = [
+        tags.length > 0 && `tag the merged commit ${tags.length > LISTED ? 'with' : 'as'} ${list(tags, 'tag')}`,
+        made > 0 && `create ${made === 1 ? `a ${kind} with its` : `${(0,words/* count */.U9)(made, kind)} with their`} notes`,
+        published.length > 0 && `publish ${list(published, 'package')}`,
+    ].flatMap((effect) => (effect ? `- ${effect}` : []));
+    return effects.length > 0 ? `After the merge, Slipway will:\n\n${effects.join('\n')}` : '';
+}
+function helpOf({ branch, releases }, detail) {
+    const editing = ' To add your own words to a Release, edit this description and write between its `header` or `footer` markers.' +
+        ' Edits to the notes reach the Release too, unless an update comes first.';
+    const editable = detail.notes > 0 && releases.some(({ makesRelease }) => makesRelease);
+    return `<sub>Slipway updates this pull request as ${(0,markdown/* code */.aY)(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}</sub>`;
+}
+
+// EXTERNAL MODULE: ./build/notes/render.js
+var render = __nccwpck_require__(24464);
+;// CONCATENATED MODULE: ./build/notes/pull-request.js
+// The release pull request's body: put together, and shrunk until it fits.
+
+
+
+
+
+const WHOLE = { notes: Infinity, reason: 120, rows: Infinity };
+/** With more releases than this, the notes of each are folded away. */
+const UNFOLDED = 3;
+/** The body, with as much detail as `limit` allows. What people wrote in the previous one always stays. */
+function pullRequestBody(proposal, options) {
+    const { limit, previousBody = '' } = options;
+    const writings = (0,markers/* readPullRequestBody */.LI)(previousBody);
+    const releases = proposal.releases
+        .map((release) => ({ ...release, notes: (0,markdown/* quiet */.jQ)(release.notes) }))
+        .sort((a, b) => weightOf(b) - weightOf(a));
+    const steps = [...details(limit, releases.length + proposal.snapshots.length)];
+    // A template that does not fit at any step gives way to the built-in body.
+    for (const template of options.template ? [options.template, undefined] : [undefined]) {
+        let fitting;
+        // The whole body nearly always fits. If it does not, bisect for the first step that does.
+        for (let [low, step, high] = [0, 0, steps.length]; low < high; step = (low + high) >> 1) {
+            const body = compose({ ...proposal, releases }, writings, steps[step] ?? WHOLE, { ...options, template });
+            if (body.length > limit)
+                low = step + 1;
+            else
+                [fitting, high] = [body, step];
+        }
+        if (fitting !== undefined)
+            return fitting;
+    }
+    const written = (0,markdown/* paragraphs */.qN)(...[...writings].map(([id, writing]) => keptBlocks(id, writing)));
+    if (written.length <= limit)
+        return written;
+    throw new errors/* SlipwayError */.GQ(`The headers and footers in the release pull request are longer than ${limit} characters. Shorten them.`);
+}
+/** What needs a reviewer's eye comes first, and a release that only follows its dependencies last. */
+function weightOf({ data: { entries } }) {
+    return entries.some(({ breaking }) => breaking) ? 2 : Math.sign(entries.length);
+}
+function* details(limit, rows) {
+    yield WHOLE;
+    for (let notes = limit; notes > 300; notes = Math.floor(notes * 0.7))
+        yield { ...WHOLE, notes };
+    for (const reason of [WHOLE.reason, 50, 0])
+        yield { notes: 0, reason, rows };
+    for (let fewer = rows >> 1; fewer > 0; fewer >>= 1)
+        yield { notes: 0, reason: 0, rows: fewer };
+}
+function compose(proposal, writings, detail, { style, template }) {
+    const { releases, branch, head, snapshots } = proposal;
+    const parts = {
+        header: (0,markdown/* quiet */.jQ)(proposal.header ?? ''),
+        warnings: warningsOf(proposal),
+        table: tableOf(proposal, detail, style),
+        effects: effectsOf(proposal),
+        footer: (0,markdown/* quiet */.jQ)(proposal.footer ?? ''),
+    };
+    const blocks = releases.map((release) => blocksOf(release, writings.get(release.id), detail, head, style));
+    let body;
+    if (template) {
+        const variables = releases.map((release, index) => {
+            const { bump, reasons, changelog, publishes, data } = release;
+            return {
+                ...(0,render/* notesVariables */.Pc)(data, style),
+                bump,
+                reasons: reasons.map(markdown/* escapeText */.X1),
+                changelog,
+                publishes,
+                ...blocks[index],
+            };
+        });
+        body = fill(template, { ...parts, branch, head, snapshots }, variables, blocks);
+    }
+    else {
+        const sections = releases.map((release, index) => {
+            const { header, notes, footer } = blocks[index] ?? {};
+            const text = (0,markdown/* paragraphs */.qN)(header, notes, footer);
+            const name = `${(0,markdown/* code */.aY)(release.id)} ${(0,markdown/* escapeText */.X1)(release.version)}`;
+            if (releases.length <= UNFOLDED)
+                return (0,markdown/* paragraphs */.qN)(`## ${name}`, text);
+            const summary = `<code>${release.id.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</code> ${release.version}`;
+            return (0,markdown/* paragraphs */.qN)(`<details><summary>${summary}</summary>`, text, '</details>');
+        });
+        const notes = detail.notes > 0
+            ? sections
+            : ["_The notes are too long to show here. They are in this pull request's changelogs._"];
+        body = (0,markdown/* paragraphs */.qN)(parts.header, leadOf(proposal), parts.warnings, parts.table, parts.effects, ...notes, '---', helpOf(proposal, detail), parts.footer);
+    }
+    // Text for a release that is not shown, or is no longer proposed, waits at the end for its return.
+    const shown = (0,markers/* readPullRequestBody */.LI)(body);
+    const waiting = [...writings].map(([id, { header, footer }]) => keptBlocks(id, {
+        header: shown.get(id)?.header ? undefined : header,
+        footer: shown.get(id)?.footer ? undefined : footer,
+    }));
+    return (0,markdown/* paragraphs */.qN)(body, ...waiting);
+}
+function blocksOf({ id, notes, changelog }, writing, detail, head, { links }) {
+    const rest = changelog ? ` All of it is in ${(0,markdown/* link */.nf)((0,markdown/* code */.aY)(changelog), links?.file(head, changelog))}.` : '';
+    return {
+        header: (0,markers/* marked */.xI)('header', id, writing?.header),
+        // Shortened notes have no markers, so that nobody's edit of a part can stand for the whole.
+        notes: notes.length <= detail.notes
+            ? (0,markers/* markedNotes */.MM)(id, notes)
+            : (0,markdown/* shorten */.ml)(notes, detail.notes, `_Shortened to fit.${rest}_`),
+        footer: (0,markers/* marked */.xI)('footer', id, writing?.footer),
+    };
+}
+/** Runs a template. All that it writes is made quiet, but for the marked blocks, which go in afterwards. */
+function fill(template, variables, releases, blocks) {
+    const held = [];
+    // A NUL is in no escaped text, and `quiet` leaves it alone.
+    const hold = (text = '') => `\0${held.push(text) - 1}\0`;
+    const holding = releases.map((release, index) => {
+        const { header, notes, footer } = blocks[index] ?? {};
+        return { ...release, header: hold(header), notes: hold(notes), footer: hold(footer) };
+    });
+    return (0,markdown/* quiet */.jQ)(template({ ...variables, releases: holding }))
+        .replace(/\0(\d+)\0/g, (_, index) => `\n${held[Number(index)] ?? ''}\n`)
+        .trim();
+}
+function keptBlocks(id, { header, footer }) {
+    if (!header && !footer)
+        return '';
+    return (0,markdown/* paragraphs */.qN)(`Written for ${(0,markdown/* code */.aY)(id)}:`, header && (0,markers/* marked */.xI)('header', id, header), footer && (0,markers/* marked */.xI)('footer', id, footer));
+}
+
 // EXTERNAL MODULE: external "node:fs/promises"
 var promises_ = __nccwpck_require__(51455);
 // EXTERNAL MODULE: external "node:path"
@@ -30475,11 +30704,11 @@ function textOf(job, { head, proposal, warnings, existing, inherited }) {
     const options = { limit: forge.limits.pullRequestBody - MARKS_LENGTH, style, template: job.bodyTemplate };
     const previousBody = [...inherited, existing?.pull.body].join('\n').trim();
     const title = [...proposal.title].slice(0, forge.limits.pullRequestTitle).join('');
-    const fresh = (0,pull_request/* pullRequestBody */.N)(view, options);
+    const fresh = pullRequestBody(view, options);
     const digest = (0,external_node_crypto_.createHash)('sha256').update(`${title}\n${fresh}`).digest('hex').slice(0, 16);
     return {
         title,
-        text: previousBody ? (0,pull_request/* pullRequestBody */.N)(view, { ...options, previousBody }) : fresh,
+        text: previousBody ? pullRequestBody(view, { ...options, previousBody }) : fresh,
         stamp: `${STAMP} ${digest} -->`,
     };
 }
@@ -30731,6 +30960,8 @@ async function askRegistrator({ forge }, { recorded, commit, page }) {
 // EXTERNAL MODULE: ./build/flows/release/tagging.js
 var tagging = __nccwpck_require__(37551);
 ;// CONCATENATED MODULE: ./build/flows/release/release.js
+// Finishes landed releases: their tags, their Releases, and what follows those.
+
 
 
 
@@ -30759,7 +30990,7 @@ async function release(job, batch, pages) {
         Object.assign(shipment, { page: pages.get(shipment.recorded.tag ?? ''), pullRequest: pull?.number });
         if (!tagged.has(shipment.recorded))
             continue;
-        log.info(`Tagged ${shipment.commit.slice(0, 7)} as ${shipment.recorded.tag}`);
+        log.info(`Tagged ${(0,words/* short */.h0)(shipment.commit)} as ${shipment.recorded.tag}`);
         (0,flows_job/* report */.z8)(job, shipment);
     }
     const latest = shipments.find((shipment) => shipment.recorded.release && mayBeLatest(job, shipment));
@@ -30871,6 +31102,7 @@ async function relabel({ forge, config }, { number, labels }) {
 
 
 
+
 async function ship(job, batches) {
     const { request, log } = job;
     const pages = await pagesOf(job, batches);
@@ -30879,7 +31111,7 @@ async function ship(job, batches) {
         const isUnfinished = ({ tag, release: hasPage }) => tag !== undefined && (!job.repository.tags.has(tag) || (hasPage && !pages.has(tag)));
         const due = request.dryRun ? batch.releases.filter(isUnfinished).map(({ tag = '' }) => tag) : [];
         if (due.length > 0) {
-            const sentence = `Would release ${due.join(', ')} at ${batch.commit.slice(0, 7)}.`;
+            const sentence = `Would release ${due.join(', ')} at ${(0,words/* short */.h0)(batch.commit)}.`;
             log.info(sentence);
             job.outcome.sections.push((0,markdown/* escapeText */.X1)(sentence));
         }
@@ -31082,8 +31314,10 @@ function requireSense({ bump, releaseAs, prerelease, from, steps }) {
 /* harmony import */ var _plan_pre_mode_js__WEBPACK_IMPORTED_MODULE_9__ = __nccwpck_require__(84287);
 /* harmony import */ var _plan_tags_js__WEBPACK_IMPORTED_MODULE_10__ = __nccwpck_require__(31645);
 /* harmony import */ var _process_js__WEBPACK_IMPORTED_MODULE_11__ = __nccwpck_require__(4562);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_13__ = __nccwpck_require__(39181);
 /* harmony import */ var _commands_js__WEBPACK_IMPORTED_MODULE_12__ = __nccwpck_require__(97718);
 // The version and publish scripts that a workflow written for changesets' action names.
+
 
 
 
@@ -31123,7 +31357,7 @@ async function runPublishScript(job, script, shipments) {
         const [made] = outcome.released;
         if (made)
             log.warn({
-                message: `The publish script was not run: the checkout is not at the release commit, ${made.commit.slice(0, 7)}. Re-run that commit's workflow run.`,
+                message: `The publish script was not run: the checkout is not at the release commit, ${(0,_words_js__WEBPACK_IMPORTED_MODULE_13__/* .short */ .h0)(made.commit)}. Re-run that commit's workflow run.`,
             });
         return;
     }
@@ -31637,14 +31871,16 @@ function arrivals(commits) {
     return arrived;
 }
 
+// EXTERNAL MODULE: ./build/words.js
+var words = __nccwpck_require__(39181);
 ;// CONCATENATED MODULE: ./build/changes/reverts.js
+
 
 
 
 const SHAS = /(?:\bThis reverts commit\s+|^Refs?: *)([0-9a-f]{7,64}\b(?:,? +[0-9a-f]{7,64}\b){0,100})/gim;
 const PULL_REQUEST = /^(?:Reverts [\w./-]*#|This reverts merge request [\w./-]*!)(\d{1,9})\b/im;
 const NUMBERED = / \([#!]\d+\)$/;
-const SHORT = 7;
 /** What the message undoes, if it is a revert. */
 function revertedBy(lines, pullRequestBody = '') {
     const message = lines.join('\n').trim();
@@ -31666,7 +31902,7 @@ function revertedBy(lines, pullRequestBody = '') {
 function cancelReverts(commits) {
     if (!commits.some(({ reverts }) => reverts))
         return [...commits];
-    const byPrefix = (0,collections/* groupBy */.$z)(commits, ({ commit }) => commit.sha.slice(0, SHORT));
+    const byPrefix = (0,collections/* groupBy */.$z)(commits, ({ commit }) => (0,words/* short */.h0)(commit.sha));
     const byMerge = (0,collections/* groupBy */.$z)(commits, ({ mergedBy }) => mergedBy);
     const byPullRequest = (0,collections/* groupBy */.$z)(commits, ({ pullRequest }) => pullRequest);
     const oldestFirst = commits.toReversed();
@@ -31680,7 +31916,7 @@ function cancelReverts(commits) {
         return candidates.at(-1);
     };
     const targetsOf = (revert, { shas, pullRequest, subject }) => {
-        const named = shas.flatMap((sha) => byPrefix.get(sha.slice(0, SHORT))?.find((one) => one.commit.sha.startsWith(sha)) ?? []);
+        const named = shas.flatMap((sha) => byPrefix.get((0,words/* short */.h0)(sha))?.find((one) => one.commit.sha.startsWith(sha)) ?? []);
         if (named.length > 0)
             return [named.filter(isOpen), named.length === shas.length];
         if (pullRequest)
@@ -31699,7 +31935,7 @@ function cancelReverts(commits) {
         const [targets, complete] = one.reverts ? targetsOf(one, one.reverts) : [[], false];
         const [first] = targets;
         for (const target of targets) {
-            outcomes.set(target, { ...target, changes: [], skipped: `reverted by ${one.commit.sha.slice(0, SHORT)}` });
+            outcomes.set(target, { ...target, changes: [], skipped: `reverted by ${(0,words/* short */.h0)(one.commit.sha)}` });
             for (const merged of byMerge.get(target.commit.sha)?.splice(0) ?? [])
                 if (isOpen(merged))
                     targets.push(merged);
@@ -31707,14 +31943,13 @@ function cancelReverts(commits) {
         if (!first || !complete)
             continue;
         const changes = one.changes.filter(({ type }) => type !== 'revert');
-        const skipped = `reverts ${first.commit.sha.slice(0, SHORT)}, which was not released`;
+        const skipped = `reverts ${(0,words/* short */.h0)(first.commit.sha)}, which was not released`;
         outcomes.set(one, { ...one, changes, skipped: changes.length > 0 ? undefined : skipped });
     }
     return commits.map((one) => outcomes.get(one) ?? one);
 }
 
 ;// CONCATENATED MODULE: ./build/changes/commits.js
-
 
 
 
@@ -32284,6 +32519,8 @@ __nccwpck_require__.d(__webpack_exports__, {
 var build_errors = __nccwpck_require__(19473);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __nccwpck_require__(65505);
+// EXTERNAL MODULE: ./build/words.js
+var words = __nccwpck_require__(39181);
 // EXTERNAL MODULE: ./build/plan/graph.js
 var plan_graph = __nccwpck_require__(54598);
 // EXTERNAL MODULE: ./build/plan/record.js
@@ -32293,6 +32530,7 @@ var plan_tags = __nccwpck_require__(31645);
 // EXTERNAL MODULE: ./build/plan/version.js
 var plan_version = __nccwpck_require__(65434);
 ;// CONCATENATED MODULE: ./build/plan/bundles.js
+
 
 
 
@@ -32349,8 +32587,14 @@ function objectionTo({ unit, version, tag, prerelease }, tags) {
     const { id, members } = unit;
     if (tag && !(0,record/* isRefName */.pA)(tag))
         return `git does not allow "${tag}" as a tag. Set \`tag\` for "${id}" in slipway.toml.`;
-    if (tag && tags.has(tag)) {
-        return `${id} would be released as ${tag}, but that tag exists on ${tags.get(tag)?.slice(0, 7)} and is not among its releases on this branch. Merge that commit into the branch, or choose another version with a \`Release-As: x.y.z\` footer.`;
+    const taken = tag && tags.get(tag);
+    if (taken) {
+        const [{ stated }] = members;
+        // Where the manifest says what is released, reaching the tag changes nothing.
+        const [cause, remedy] = stated
+            ? [`the manifest is still at ${stated}`, `If ${version} is out, write that in the manifest`]
+            : ['is not among its releases on this branch', 'Merge that commit into the branch'];
+        return `${id} would be released as ${tag}, but that tag exists on ${(0,words/* short */.h0)(taken)} and ${cause}. ${remedy}, or choose another version with a \`Release-As: x.y.z\` footer.`;
     }
     if (prerelease && (0,plan_version/* compareVersions */.Zy)(version, prerelease.version) < 0) {
         return `${id} ${version} would come before ${prerelease.version}, which is out already. Use an identifier that sorts after it: alpha, beta, then rc.`;
@@ -34634,7 +34878,8 @@ function dateLike(model, date) {
 /* harmony export */   ml: () => (/* binding */ shorten),
 /* harmony export */   nf: () => (/* binding */ link),
 /* harmony export */   od: () => (/* binding */ seal),
-/* harmony export */   qN: () => (/* binding */ paragraphs)
+/* harmony export */   qN: () => (/* binding */ paragraphs),
+/* harmony export */   tp: () => (/* binding */ table)
 /* harmony export */ });
 /* harmony import */ var _changes_code_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5393);
 // Keeps other people's text from acting as markup, or as an instruction to the forge or to Slipway.
@@ -34681,6 +34926,10 @@ function link(text, address) {
 }
 function paragraphs(...parts) {
     return parts.filter(Boolean).join('\n\n');
+}
+/** The cells are Markdown already. */
+function table(columns, rows) {
+    return [columns, columns.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
 const OPENS_BLOCK = /^\s*(?:$|[#>|]|[-*+] |\d+[.)] |<[!?])/;
 const RAW_HTML = /^\s*<(?:!|\?|\/?(?:details|summary|div|table|t[rdh]|p|pre|blockquote|[uo]l|li|h\d|script|style|textarea)\b)/i;
@@ -34784,6 +35033,70 @@ function shorten(markdown, limit, ending) {
             return shortened;
     }
     return ending.length <= limit ? ending : '';
+}
+
+
+/***/ }),
+
+/***/ 44941:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   LI: () => (/* binding */ readPullRequestBody),
+/* harmony export */   MM: () => (/* binding */ markedNotes),
+/* harmony export */   xI: () => (/* binding */ marked)
+/* harmony export */ });
+/* harmony import */ var node_crypto__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(77598);
+/* harmony import */ var _changes_code_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5393);
+/* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(63733);
+// The comments that mark, in a pull request's body, the places where people may write.
+
+
+
+const MARKER = /<!-- (\/?)slipway:(header|footer|notes|digest)(?: ([^<>\r\n]{1,1000}?))? -->/g;
+function encode(id) {
+    return id.replace(/[%<>\r\n]/g, encodeURIComponent);
+}
+function decode(id) {
+    return id.replace(/%(25|3C|3E|0D|0A)/g, decodeURIComponent);
+}
+/** Blind to white space, which forges and their editors change when a person saves the body. */
+function digestOf(notes) {
+    return (0,node_crypto__WEBPACK_IMPORTED_MODULE_0__.createHash)('sha256').update((0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .unquiet */ .ah)(notes).replace(/\s+/g, '')).digest('hex').slice(0, 12);
+}
+function marked(kind, id, text = '') {
+    return `<!-- slipway:${kind} ${encode(id)} -->\n${text && `\n${text}\n\n`}<!-- /slipway:${kind} -->`;
+}
+/** Whole notes, which a person may edit. The digest tells later whether anyone did. */
+function markedNotes(id, notes) {
+    return `${marked('notes', id, notes)}\n<!-- slipway:digest ${digestOf(notes)} ${encode(id)} -->`;
+}
+/** What people wrote between the markers, by release id. */
+function readPullRequestBody(body) {
+    const blocks = [];
+    const digests = new Map();
+    let open;
+    for (const { 0: marker, 1: closing, 2: kind = '', 3: argument = '', index } of body.matchAll(MARKER)) {
+        if (open && closing && kind !== open.kind)
+            continue;
+        // A block whose closing marker was deleted ends at the next marker.
+        if (open)
+            blocks.push({ ...open, text: (0,_changes_code_js__WEBPACK_IMPORTED_MODULE_2__/* .joinLines */ .cT)((0,_changes_code_js__WEBPACK_IMPORTED_MODULE_2__/* .linesOf */ .Dx)(body.slice(open.start, index))).trim() });
+        open = closing || kind === 'digest' ? undefined : { kind, id: decode(argument), start: index + marker.length };
+        if (kind === 'digest')
+            digests.set(decode(argument.slice(argument.indexOf(' ') + 1)), argument.split(' ', 1)[0] ?? '');
+    }
+    const writings = new Map();
+    for (const { kind, id, text } of blocks) {
+        const writing = writings.get(id) ?? {};
+        if (text && (kind === 'header' || kind === 'footer'))
+            writing[kind] ??= text;
+        if (text && kind === 'notes' && digests.has(id) && digests.get(id) !== digestOf(text))
+            writing.editedNotes ??= (0,_markdown_js__WEBPACK_IMPORTED_MODULE_1__/* .unquiet */ .ah)(text);
+        if (Object.keys(writing).length > 0)
+            writings.set(id, writing);
+    }
+    return writings;
 }
 
 
@@ -34996,283 +35309,6 @@ function footOf(lines, from = 0) {
     const last = lines.findLastIndex((line) => line.trim() && !DEFINITION.test(line) && !/^<!--.*-->\s*$/.test(line));
     const foot = lines.findIndex((line, index) => index > last && index >= from && line.trim());
     return foot < 0 || missingCloser(lines.slice(0, foot)) ? lines.length : foot;
-}
-
-
-/***/ }),
-
-/***/ 58163:
-/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
-
-
-// EXPORTS
-__nccwpck_require__.d(__webpack_exports__, {
-  N: () => (/* binding */ pullRequestBody),
-  L: () => (/* reexport */ readPullRequestBody)
-});
-
-// EXTERNAL MODULE: ./build/errors.js
-var errors = __nccwpck_require__(19473);
-// EXTERNAL MODULE: ./build/notes/markdown.js
-var markdown = __nccwpck_require__(63733);
-// EXTERNAL MODULE: external "node:crypto"
-var external_node_crypto_ = __nccwpck_require__(77598);
-// EXTERNAL MODULE: ./build/changes/code.js
-var code = __nccwpck_require__(5393);
-;// CONCATENATED MODULE: ./build/notes/markers.js
-// The comments that mark, in a pull request's body, the places where people may write.
-
-
-
-const MARKER = /<!-- (\/?)slipway:(header|footer|notes|digest)(?: ([^<>\r\n]{1,1000}?))? -->/g;
-function encode(id) {
-    return id.replace(/[%<>\r\n]/g, encodeURIComponent);
-}
-function decode(id) {
-    return id.replace(/%(25|3C|3E|0D|0A)/g, decodeURIComponent);
-}
-/** Blind to white space, which forges and their editors change when a person saves the body. */
-function digestOf(notes) {
-    return (0,external_node_crypto_.createHash)('sha256').update((0,markdown/* unquiet */.ah)(notes).replace(/\s+/g, '')).digest('hex').slice(0, 12);
-}
-function marked(kind, id, text = '') {
-    return `<!-- slipway:${kind} ${encode(id)} -->\n${text && `\n${text}\n\n`}<!-- /slipway:${kind} -->`;
-}
-/** Whole notes, which a person may edit. The digest tells later whether anyone did. */
-function markedNotes(id, notes) {
-    return `${marked('notes', id, notes)}\n<!-- slipway:digest ${digestOf(notes)} ${encode(id)} -->`;
-}
-/** What people wrote between the markers, by release id. */
-function readPullRequestBody(body) {
-    const blocks = [];
-    const digests = new Map();
-    let open;
-    for (const { 0: marker, 1: closing, 2: kind = '', 3: argument = '', index } of body.matchAll(MARKER)) {
-        if (open && closing && kind !== open.kind)
-            continue;
-        // A block whose closing marker was deleted ends at the next marker.
-        if (open)
-            blocks.push({ ...open, text: (0,code/* joinLines */.cT)((0,code/* linesOf */.Dx)(body.slice(open.start, index))).trim() });
-        open = closing || kind === 'digest' ? undefined : { kind, id: decode(argument), start: index + marker.length };
-        if (kind === 'digest')
-            digests.set(decode(argument.slice(argument.indexOf(' ') + 1)), argument.split(' ', 1)[0] ?? '');
-    }
-    const writings = new Map();
-    for (const { kind, id, text } of blocks) {
-        const writing = writings.get(id) ?? {};
-        if (text && (kind === 'header' || kind === 'footer'))
-            writing[kind] ??= text;
-        if (text && kind === 'notes' && digests.has(id) && digests.get(id) !== digestOf(text))
-            writing.editedNotes ??= (0,markdown/* unquiet */.ah)(text);
-        if (Object.keys(writing).length > 0)
-            writings.set(id, writing);
-    }
-    return writings;
-}
-
-// EXTERNAL MODULE: ./build/notes/render.js
-var render = __nccwpck_require__(24464);
-// EXTERNAL MODULE: ./build/notes/variables.js
-var variables = __nccwpck_require__(43239);
-;// CONCATENATED MODULE: ./build/notes/pull-request.js
-
-
-
-
-
-
-const WHOLE = { notes: Infinity, reason: 120, rows: Infinity };
-/** With more releases than this, the notes of each are folded away. */
-const UNFOLDED = 3;
-const LISTED = 5;
-const WARNINGS = 10;
-/** The body, with as much detail as `limit` allows. What people wrote in the previous one always stays. */
-function pullRequestBody(proposal, options) {
-    const { limit, previousBody = '' } = options;
-    const writings = readPullRequestBody(previousBody);
-    const releases = proposal.releases
-        .map((release) => ({ ...release, notes: (0,markdown/* quiet */.jQ)(release.notes) }))
-        .sort((a, b) => weightOf(b) - weightOf(a));
-    const steps = [...details(limit, releases.length + proposal.snapshots.length)];
-    // A template that does not fit at any step gives way to the built-in body.
-    for (const template of options.template ? [options.template, undefined] : [undefined]) {
-        let fitting;
-        // The whole body nearly always fits. If it does not, bisect for the first step that does.
-        for (let [low, step, high] = [0, 0, steps.length]; low < high; step = (low + high) >> 1) {
-            const body = compose({ ...proposal, releases }, writings, steps[step] ?? WHOLE, { ...options, template });
-            if (body.length > limit)
-                low = step + 1;
-            else
-                [fitting, high] = [body, step];
-        }
-        if (fitting !== undefined)
-            return fitting;
-    }
-    const written = (0,markdown/* paragraphs */.qN)(...[...writings].map(([id, writing]) => keptBlocks(id, writing)));
-    if (written.length <= limit)
-        return written;
-    throw new errors/* SlipwayError */.GQ(`The headers and footers in the release pull request are longer than ${limit} characters. Shorten them.`);
-}
-/** What needs a reviewer's eye comes first, and a release that only follows its dependencies last. */
-function weightOf({ data: { entries } }) {
-    return entries.some(({ breaking }) => breaking) ? 2 : Math.sign(entries.length);
-}
-function* details(limit, rows) {
-    yield WHOLE;
-    for (let notes = limit; notes > 300; notes = Math.floor(notes * 0.7))
-        yield { ...WHOLE, notes };
-    for (const reason of [WHOLE.reason, 50, 0])
-        yield { notes: 0, reason, rows };
-    for (let fewer = rows >> 1; fewer > 0; fewer >>= 1)
-        yield { notes: 0, reason: 0, rows: fewer };
-}
-function compose(proposal, writings, detail, { style, template }) {
-    const { releases, branch, head, snapshots } = proposal;
-    const parts = {
-        header: (0,markdown/* quiet */.jQ)(proposal.header ?? ''),
-        warnings: warningsOf(proposal),
-        table: tableOf(proposal, detail, style),
-        effects: effectsOf(proposal),
-        footer: (0,markdown/* quiet */.jQ)(proposal.footer ?? ''),
-    };
-    const blocks = releases.map((release) => blocksOf(release, writings.get(release.id), detail, head, style));
-    let body;
-    if (template) {
-        const variables = releases.map((release, index) => {
-            const { bump, reasons, changelog, publishes, data } = release;
-            return {
-                ...(0,render/* notesVariables */.Pc)(data, style),
-                bump,
-                reasons: reasons.map(markdown/* escapeText */.X1),
-                changelog,
-                publishes,
-                ...blocks[index],
-            };
-        });
-        body = fill(template, { ...parts, branch, head, snapshots }, variables, blocks);
-    }
-    else {
-        const sections = releases.map((release, index) => {
-            const { header, notes, footer } = blocks[index] ?? {};
-            const text = (0,markdown/* paragraphs */.qN)(header, notes, footer);
-            const name = `${(0,markdown/* code */.aY)(release.id)} ${(0,markdown/* escapeText */.X1)(release.version)}`;
-            if (releases.length <= UNFOLDED)
-                return (0,markdown/* paragraphs */.qN)(`## ${name}`, text);
-            const summary = `<code>${release.id.replaceAll('&', '&amp;').replaceAll('<', '&lt;')}</code> ${release.version}`;
-            return (0,markdown/* paragraphs */.qN)(`<details><summary>${summary}</summary>`, text, '</details>');
-        });
-        const notes = detail.notes > 0
-            ? sections
-            : ["_The notes are too long to show here. They are in this pull request's changelogs._"];
-        body = (0,markdown/* paragraphs */.qN)(parts.header, leadOf(proposal), parts.warnings, parts.table, parts.effects, ...notes, '---', helpOf(proposal, detail), parts.footer);
-    }
-    // Text for a release that is not shown, or is no longer proposed, waits at the end for its return.
-    const shown = readPullRequestBody(body);
-    const waiting = [...writings].map(([id, { header, footer }]) => keptBlocks(id, {
-        header: shown.get(id)?.header ? undefined : header,
-        footer: shown.get(id)?.footer ? undefined : footer,
-    }));
-    return (0,markdown/* paragraphs */.qN)(body, ...waiting);
-}
-function blocksOf({ id, notes, changelog }, writing, detail, head, { links }) {
-    const rest = changelog ? ` All of it is in ${(0,markdown/* link */.nf)((0,markdown/* code */.aY)(changelog), links?.file(head, changelog))}.` : '';
-    return {
-        header: marked('header', id, writing?.header),
-        // Shortened notes have no markers, so that nobody's edit of a part can stand for the whole.
-        notes: notes.length <= detail.notes
-            ? markedNotes(id, notes)
-            : (0,markdown/* shorten */.ml)(notes, detail.notes, `_Shortened to fit.${rest}_`),
-        footer: marked('footer', id, writing?.footer),
-    };
-}
-/** Runs a template. All that it writes is made quiet, but for the marked blocks, which go in afterwards. */
-function fill(template, variables, releases, blocks) {
-    const held = [];
-    // A NUL is in no escaped text, and `quiet` leaves it alone.
-    const hold = (text = '') => `\0${held.push(text) - 1}\0`;
-    const holding = releases.map((release, index) => {
-        const { header, notes, footer } = blocks[index] ?? {};
-        return { ...release, header: hold(header), notes: hold(notes), footer: hold(footer) };
-    });
-    return (0,markdown/* quiet */.jQ)(template({ ...variables, releases: holding }))
-        .replace(/\0(\d+)\0/g, (_, index) => `\n${held[Number(index)] ?? ''}\n`)
-        .trim();
-}
-function keptBlocks(id, { header, footer }) {
-    if (!header && !footer)
-        return '';
-    return (0,markdown/* paragraphs */.qN)(`Written for ${(0,markdown/* code */.aY)(id)}:`, header && marked('header', id, header), footer && marked('footer', id, footer));
-}
-function count(number, noun) {
-    return `${number} ${noun}${number === 1 ? '' : 's'}`;
-}
-/** The names, or only their number if they are many. */
-function list(names, noun) {
-    if (names.length > LISTED)
-        return count(names.length, noun);
-    return [names.slice(0, -1), names.slice(-1)].flatMap((some) => some.map(markdown/* code */.aY).join(', ') || []).join(' and ');
-}
-function leadOf({ releases, branch }) {
-    const [only] = releases;
-    if (!only)
-        return `Merging this pull request returns ${(0,markdown/* code */.aY)(branch)} to development versions. It releases nothing.`;
-    const what = releases.length === 1 ? `${(0,markdown/* code */.aY)(only.id)} ${(0,markdown/* escapeText */.X1)(only.version)}` : count(releases.length, 'package');
-    const breaking = releases.filter(({ data }) => data.entries.some((entry) => entry.breaking)).map(({ id }) => id);
-    const caution = releases.length === 1
-        ? ' It has **breaking changes**.'
-        : ` There are **breaking changes** in ${list(breaking, 'package')}.`;
-    return `Merging this pull request releases **${what}** from ${(0,markdown/* code */.aY)(branch)}.${breaking.length > 0 ? caution : ''}`;
-}
-function clip(text, length) {
-    return text.length > length ? `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…` : text;
-}
-function warningsOf({ warnings }) {
-    if (warnings.length === 0)
-        return '';
-    const lines = warnings.slice(0, WARNINGS).map((warning) => (0,markdown/* quiet */.jQ)((0,markdown/* escapeText */.X1)(clip(warning, 600))));
-    if (warnings.length > WARNINGS)
-        lines.push(`And ${warnings.length - WARNINGS} more, in the log of the run.`);
-    return ['> [!WARNING]', ...lines.map((line) => `> ${lines.length > 1 ? '- ' : ''}${line}`)].join('\n');
-}
-function tableOf({ releases, snapshots }, detail, style) {
-    const name = (id) => (0,markdown/* escapeCell */.kq)((0,markdown/* code */.aY)(id));
-    const rows = releases.map(({ id, previous, version, bump, reasons: [reason = '', ...others], data }) => {
-        const size = previous && bump !== 'none' ? ` (${bump})` : '';
-        const why = detail.reason
-            ? (0,markdown/* quiet */.jQ)((0,markdown/* escapeCell */.kq)(clip(reason, detail.reason))) + (others.length > 0 ? ` (+${others.length} more)` : '')
-            : '';
-        // The new tag does not exist yet, so the comparison ends at the branch.
-        const changes = detail.notes > 0 ? (0,variables/* compareUrl */.X)({ ...data, tag: style.branch }, style) : undefined;
-        return [
-            name(id),
-            previous ? (0,markdown/* escapeCell */.kq)(previous) : '_new_',
-            `**${(0,markdown/* escapeCell */.kq)(version)}**${size}${data.entries.some(({ breaking }) => breaking) ? ' ⚠️' : ''}`,
-            changes ? `${why} · ${(0,markdown/* link */.nf)('diff', changes)}` : why,
-        ];
-    });
-    for (const { id, version } of snapshots)
-        rows.push([name(id), '', (0,markdown/* escapeCell */.kq)(version), 'back to development']);
-    const lines = [['Package', 'From', 'To', 'Why'], ['---', '---', '---', '---'], ...rows.slice(0, detail.rows)];
-    const table = lines.map((cells) => `| ${cells.slice(0, detail.reason ? 4 : 3).join(' | ')} |`).join('\n');
-    return (0,markdown/* paragraphs */.qN)(table, rows.length > detail.rows && `_And ${rows.length - detail.rows} more._`);
-}
-function effectsOf({ releases, draftReleases }) {
-    const tags = releases.flatMap(({ tag }) => tag ?? []);
-    const made = releases.filter(({ makesRelease }) => makesRelease).length;
-    const published = releases.flatMap(({ publishes }) => publishes);
-    const kind = draftReleases ? 'draft Release' : 'Release';
-    const effects = [
-        tags.length > 0 && `tag the merged commit ${tags.length > LISTED ? 'with' : 'as'} ${list(tags, 'tag')}`,
-        made > 0 && `create ${made === 1 ? `a ${kind} with its` : `${count(made, kind)} with their`} notes`,
-        published.length > 0 && `publish ${list(published, 'package')}`,
-    ].flatMap((effect) => (effect ? `- ${effect}` : []));
-    return effects.length > 0 ? `After the merge, Slipway will:\n\n${effects.join('\n')}` : '';
-}
-function helpOf({ branch, releases }, detail) {
-    const editing = ' To add your own words to a Release, edit this description and write between its `header` or `footer` markers.' +
-        ' Edits to the notes reach the Release too, unless an update comes first.';
-    const editable = detail.notes > 0 && releases.some(({ makesRelease }) => makesRelease);
-    return `<sub>Slipway updates this pull request as ${(0,markdown/* code */.aY)(branch)} moves, so merge it whenever you are ready.${editable ? editing : ''}</sub>`;
 }
 
 
@@ -35507,8 +35543,10 @@ function meaningOf(title) {
 /* harmony export */   E: () => (/* binding */ changeVariables),
 /* harmony export */   X: () => (/* binding */ compareUrl)
 /* harmony export */ });
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39181);
 /* harmony import */ var _markdown_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(63733);
 // What a release's notes are made of, as Markdown. The built-in formats and people's templates both start from this.
+
 
 function changeVariables(entry, { links }) {
     const { type, bump, breaking, file, scope, commit, pullRequest, author } = entry;
@@ -35525,7 +35563,7 @@ function changeVariables(entry, { links }) {
         details: file ? markdown(entry.details) : (0,_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeLines */ .RQ)(entry.details),
         breakingNotes: entry.breakingNotes.map(_markdown_js__WEBPACK_IMPORTED_MODULE_0__/* .escapeLines */ .RQ),
         packages: entry.packages ?? [],
-        commit: commit ? { sha: commit, short: commit.slice(0, 7), url: links?.commit(commit) } : undefined,
+        commit: commit ? { sha: commit, short: (0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .short */ .h0)(commit), url: links?.commit(commit) } : undefined,
         pullRequest: pullRequest ? { number: pullRequest, url: links?.pullRequest(pullRequest) } : undefined,
         issues: entry.issues.map((number) => ({ number, url: links?.issue(number) })),
         author: author && {
@@ -35630,9 +35668,11 @@ function isPartOf(inner, outer) {
 /* harmony export */   y: () => (/* binding */ exactVersion),
 /* harmony export */   yy: () => (/* binding */ isListed)
 /* harmony export */ });
-/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65505);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(65505);
+/* harmony import */ var _words_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(39181);
 /* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(65434);
 // What a unit's own changes ask of its version.
+
 
 
 /** The bump that a change asks of a package at `current`. */
@@ -35666,11 +35706,11 @@ function entryOf(change, owners, current, style) {
     };
 }
 /** A change in one line, as a reason names it. */
-function describeChange({ file, type, scope, breaking, summary, commit }) {
+function describeChange({ file, type, scope, breaking, summary, commit = '' }) {
     if (file)
         return `${summary.split('\n')[0]} (${file})`.trimStart();
     const header = type === 'other' ? '' : `${type}${scope ? `(${scope})` : ''}${breaking ? '!' : ''}: `;
-    return `${header}${summary} (${commit?.slice(0, 7)})`;
+    return `${header}${summary} (${(0,_words_js__WEBPACK_IMPORTED_MODULE_1__/* .short */ .h0)(commit)})`;
 }
 /** The exact version that changes ask for: the newest commit's, or a higher one from a change file. */
 function exactVersion(id, changes, rules, warnings) {
@@ -35696,7 +35736,7 @@ function exactVersion(id, changes, rules, warnings) {
     });
     const newestCommit = requests.find(({ change }) => !change.file);
     const rivals = requests.filter((request) => request.change.file || request === newestCommit);
-    const versions = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)(rivals.map(({ version }) => version)).sort(_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy);
+    const versions = (0,_collections_js__WEBPACK_IMPORTED_MODULE_2__/* .unique */ .Am)(rivals.map(({ version }) => version)).sort(_version_js__WEBPACK_IMPORTED_MODULE_0__/* .compareVersions */ .Zy);
     if (versions.length > 1) {
         warnings.push({
             message: `Changes ask for ${id} ${versions.join(' and ')}. The highest is taken; remove the request that is wrong.`,
@@ -38418,6 +38458,30 @@ function withoutCredentials(env, packages) {
 function credentialsOf(env, { type, settings }) {
     const isOwn = (name) => IDENTITY.test(name) || OWNERS[type]?.test(name) || settings.credentials?.includes(name);
     return Object.fromEntries(Object.entries(env).filter(([name]) => isOwn(name)));
+}
+
+
+/***/ }),
+
+/***/ 39181:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   $Q: () => (/* binding */ clip),
+/* harmony export */   U9: () => (/* binding */ count),
+/* harmony export */   h0: () => (/* binding */ short)
+/* harmony export */ });
+// The small pieces of which messages are made.
+function count(number, noun) {
+    return `${number} ${noun}${number === 1 ? '' : 's'}`;
+}
+/** A commit's hash, as people write it. */
+function short(sha) {
+    return sha.slice(0, 7);
+}
+/** At most `length` characters, never cut inside one. */
+function clip(text, length) {
+    return text.length > length ? `${[...text.slice(0, length)].slice(0, -1).join('').trimEnd()}…` : text;
 }
 
 
@@ -47886,8 +47950,8 @@ var apply = __nccwpck_require__(99286);
 var local = __nccwpck_require__(26805);
 // EXTERNAL MODULE: ./build/flows/local/remote.js
 var remote = __nccwpck_require__(4698);
-// EXTERNAL MODULE: ./build/flows/run.js + 12 modules
-var run = __nccwpck_require__(59395);
+// EXTERNAL MODULE: ./build/flows/run.js + 14 modules
+var run = __nccwpck_require__(93617);
 // EXTERNAL MODULE: ./build/log.js
 var build_log = __nccwpck_require__(36650);
 ;// CONCATENATED MODULE: ./build/library.js
