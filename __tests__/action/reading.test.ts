@@ -41,6 +41,43 @@ test('untagged packages and manifests that were bumped by hand', async () => {
   expect(releases[2].notes).not.toContain('before the bump');
 });
 
+test.each([
+  ['1.45.0.dev', [], '1.45.0-dev'],
+  ['1.45.0.dev', ['v1.44.0'], '1.45.0'],
+  ['0.66b0.dev', ['v0.65.0'], '0.66.0'],
+  ['2.0.M1', ['v1.9.0'], '2.0.0'],
+  ['1.2.3.4', [], '1.2.3'],
+  ['1.2.3.4', ['v1.2.3'], '1.2.4'],
+  ['2026.01.05', ['v2025.12.1'], '2026.1.5'],
+  ['0.0.0.dev', [], '0.1.0'],
+])('a manifest at %s with the tags %j is not taken back', async (version, tags, next) => {
+  const world = await World.create({ files: { 'version.txt': `${version}\n` }, tags });
+  world.commit('fix: close the socket');
+  expect(Object.values((await world.plan()).versions)).toEqual([next]);
+});
+
+test.each([
+  ['one package', manifest('widget', '0.0.0', '.')],
+  ['several', { ...ROOT, ...manifest('a', '0.0.0'), ...manifest('b', '0.0.0') }],
+  [
+    'an inherited version',
+    {
+      'Cargo.toml': '[workspace]\nmembers = ["a", "b"]\npackage.version = "0.0.0"\n',
+      'a/Cargo.toml': '[package]\nname = "a"\nversion.workspace = true\n',
+      'b/Cargo.toml': '[package]\nname = "b"\nversion.workspace = true\n',
+    },
+  ],
+])("a first release of %s beside nobody's tags shows the config to write, and that works", async (_, files) => {
+  const world = await World.create({ files, tags: ['parent-5.3.0', 'parent-5.4.0', 'site-1.0.0'] });
+  world.commit('fix: mend', { 'a/x': '', 'packages/a/x': '' });
+  const [warning] = (await world.plan()).warnings;
+  expect(warning).toContain('tags such as parent-5.4.0');
+
+  world.commit('chore: claim the tags', { 'slipway.toml': warning.split('\n\n')[1] });
+  const plan = await world.plan();
+  expect([tagsOf(plan), plan.warnings]).toEqual([['parent-5.4.1'], []]);
+});
+
 test('a planned tag that exists out of reach is an error for that release alone', async () => {
   const world = await workspace({ a: {}, b: {} });
   world.repo.git('tag', 'a/v1.0.1', world.commit('fix: elsewhere', '.', { branch: 'other' }));

@@ -4,7 +4,7 @@ import type { Config, PackageConfig } from '../config/schema.js';
 import type { Manifest, PackageType } from '../ecosystems/ecosystem.js';
 import { matcher } from '../edit/globs.js';
 import { SlipwayError } from '../errors.js';
-import { completeVersion, highest, isVersion } from './version.js';
+import { completeVersion, highest, isVersion, nearestVersion } from './version.js';
 
 const DEFAULTS = {
   changelog: 'CHANGELOG.md' as string | false,
@@ -81,7 +81,7 @@ export function packageBuilder({ config, locate }: LoadedConfig, { rootName, lis
       path,
       type: first?.type ?? keys?.type ?? 'simple',
       manifests: [...own, ...carried],
-      version: highest(own.map(({ version }) => completeVersion(version))),
+      version: highest(own.map(({ version }) => nearestVersion(version))),
       stated: settings.current_version === 'manifest' && stated && isVersion(stated) ? stated : undefined,
       private: isPrivate,
       released: !keys?.skip && (Boolean(keys) || !isPrivate || (config.private_packages ?? 'skip') !== 'skip'),

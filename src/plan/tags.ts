@@ -65,6 +65,12 @@ export class Tags {
     return this.of(this.inUse([name, unscoped(name)].flatMap(namedForms), stated));
   }
 
+  /** Every form that has a tag, the one with the most first. */
+  get forms(): string[] {
+    const forms = [...this.#byPrefix.keys()].map((prefix) => prefix + VERSION);
+    return forms.filter((form) => this.of(form).length > 0).sort((a, b) => this.of(b).length - this.of(a).length);
+  }
+
   /** Of several forms in use, the one with a tag for the manifest's version, else the one that got furthest. */
   inUse(forms: readonly string[], stated: string | undefined): string | undefined {
     const used = forms.filter((form) => this.of(form).length > 0);

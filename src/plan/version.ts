@@ -37,6 +37,14 @@ export function completeVersion(text: string | undefined): string | undefined {
   return complete && isVersion(complete) && stableOf(complete) !== '0.0.0' ? complete : undefined;
 }
 
+/** Like `completeVersion`, but also reads `1.45.0.dev`, `2.0.M1` or `1.2.3.4`, lest a release take a manifest back. */
+export function nearestVersion(text: string | undefined): string | undefined {
+  const [, numbers, suffix] = /^v?(\d+(?:\.\d+)*)(?:[-._]?([a-z][\w.-]*))?(?:\+.*)?$/i.exec(text ?? '') ?? [];
+  const core = numbers?.split('.', 3).map(Number).join('.');
+  const spellings = [text, suffix && `${core}-${suffix.replaceAll('_', '.')}`, core];
+  return spellings.map(completeVersion).find(Boolean);
+}
+
 export function compareVersions(a: string, b: string): number {
   return read(a).compare(read(b)) || read(a).compareBuild(read(b));
 }

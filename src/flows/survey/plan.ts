@@ -8,6 +8,7 @@ import { changelogsOf } from '../../plan/notes.js';
 import { type Proposal, propose } from '../../plan/proposal.js';
 import { type PlannedRelease, planReleases } from '../../plan/releases.js';
 import type { Plan } from '../../plan/report.js';
+import { warnOfStrayTags } from '../../plan/strays.js';
 import { tagName } from '../../plan/tags.js';
 import type { Unit } from '../../plan/units.js';
 import { isPrerelease } from '../../plan/version.js';
@@ -61,7 +62,12 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
   return {
     proposals,
     skipped: skippedBy(proposals, changes),
-    warnings: [...changes.warnings, ...warnings, ...proposals.flatMap((proposal) => proposal.warnings)],
+    warnings: [
+      ...changes.warnings,
+      ...warnings,
+      ...warnOfStrayTags(releases, survey),
+      ...proposals.flatMap((proposal) => proposal.warnings),
+    ],
     errors,
     baselines,
     changes,

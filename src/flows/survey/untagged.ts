@@ -8,8 +8,7 @@ import type { FileChange, History } from '../../plan/history.js';
 import type { Package } from '../../plan/package.js';
 import { packageTable } from '../../plan/packages.js';
 import type { Standing } from '../../plan/standing.js';
-
-import { completeVersion } from '../../plan/version.js';
+import { nearestVersion } from '../../plan/version.js';
 import type { Survey } from './survey.js';
 
 type Revision = Required<FileChange> & { sha: string };
@@ -62,7 +61,7 @@ export async function readUntagged(
     }
 
     const stated = bump && !standing.prerelease ? sides(bump)[1] : undefined;
-    const version = completeVersion(stated?.version);
+    const version = nearestVersion(stated?.version);
     if (bump && version) {
       // A development version is one that has yet to be released.
       const stable = stated?.snapshot ? undefined : { version, commit: bump.sha };

@@ -1,0 +1,38 @@
+// A first release beside tags that nobody owns may be no first release at all.
+import type { Notice } from '../errors.js';
+import { packageTable } from './packages.js';
+import type { PlannedRelease } from './releases.js';
+import type { TagScheme, Tags } from './tags.js';
+import type { Unit } from './units.js';
+
+interface Tagging {
+  units: readonly Unit[];
+  tags: Tags;
+  scheme: TagScheme;
+}
+
+/** A newcomer among tagged packages is ordinary, so only the root's first release counts, or the repository's. */
+export function warnOfStrayTags(releases: readonly PlannedRelease[], { units, tags, scheme }: Tagging): Notice[] {
+  const firsts = releases.filter(({ previous, unit }) => !previous && unit.settings.tag === undefined);
+  if (firsts.length === 0) return [];
+  const owned = new Set(
+    units.flatMap((unit) => unit.members.flatMap((member) => scheme.releases(unit, member).map(({ name }) => name))),
+  );
+  const first = firsts.find(({ unit }) => unit.isRoot || owned.size === 0);
+  const form = tags.forms.find((other) => !tags.of(other).some(({ name }) => owned.has(name)));
+  if (!first || !form) return [];
+
+  const { id, isGroup } = first.unit;
+  const tag = `tag = ${JSON.stringify(form)}`;
+  const table =
+    units.length > 1 && !first.unit.isRoot
+      ? `[group.all]\npackages = ["*"]\n${tag}`
+      : isGroup
+        ? `[group.${JSON.stringify(id)}]\n${tag}`
+        : packageTable(id, { tag: form });
+  return [
+    {
+      message: `This is the first release of ${id}, but there are tags such as ${tags.of(form)[0]?.name} that belong to no package. If they are earlier releases, say so in slipway.toml:\n\n${table}`,
+    },
+  ];
+}
