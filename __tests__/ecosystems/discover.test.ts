@@ -41,3 +41,11 @@ test('Python projects that require each other at their own version share it', ()
   };
   expect(bump(texts, {}).manifests.map(({ inheritsFrom }) => inheritsFrom)).toEqual(['.', undefined, '.']);
 });
+
+test('a suite of tests is no package, and a library for tests is one', () => {
+  const folders = ['contract-tests', 'core-test', 'tests-build', 'web_conformance_tests'];
+  const crates = folders.map((name) => [`${name}/Cargo.toml`, `[package]\nname = "${name}"\nversion = "1.0.0"\n`]);
+  const files = filesOf({ 'Cargo.toml': '[workspace]\nmembers = ["*"]\n', ...Object.fromEntries(crates) });
+  const found = discoverManifests(files, { include: [], ignore: () => false });
+  expect(found.filter(({ container }) => !container).map(({ path }) => path)).toEqual(['core-test']);
+});

@@ -10,7 +10,9 @@ const NOT_SHIPPED = new RegExp(
   `^(${[
     String.raw`\..+|__\w+__|node_modules|bower_components|vendor(ed)?|third[-_]?party|site-packages|\{\{.*`,
     '(.*[-_])?(fixtures?|examples?|test[-_]?data)|examples?[-_].*|samples?|demos?|playgrounds?|templates?',
-    '((e2e|integration|smoke|unit)[-_]?)?tests?|e2e|test[-_]?(cases|projects|apps)|fuzz|bench(es|marks?)?',
+    // `tokio-test` is a library for tests, and `contract-tests` a suite of them.
+    '((e2e|integration|smoke|unit)[-_]?)?tests?|.*[-_]tests|tests[-_].*|test[-_]?(cases|projects|apps)',
+    'e2e|fuzz|bench(es|marks?)?',
   ].join('|')})$`,
   'i',
 );
