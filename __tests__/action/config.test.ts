@@ -12,6 +12,8 @@ test('a mistake in the config is an annotation on its line, before any write', a
     ['\n[package.croe]\nrelease = false', 2, /no package "croe".*"core"/],
     ['[package.cli]\ndepends_on = ["croe"]', 2, /"croe".*"core"/],
     ['[group.a]\npackages = ["c*"]\n[group.b]\npackages = ["cli"]', 3, /in the groups "a" and "b"/],
+    ['[pull_request]\ntitle = "release {verison}"', 2, /no other placeholders than \{releases\}/],
+    ['[defaults]\nchangelog = "package.json"', 2, /a file for Markdown/],
     ['since = "0123abc"', 1, /no commit 0123abc/],
   ] as const) {
     world.commit('chore: configure', { 'slipway.toml': toml });
@@ -19,6 +21,35 @@ test('a mistake in the config is an annotation on its line, before any write', a
     expect([code, writes]).toEqual([1, []]);
     expect(log).toMatch(new RegExp(`^::error .*file=slipway.toml,line=${line}::.*${message.source}`, 'm'));
   }
+});
+
+test.each([
+  ['a folder', 'docs', /file=docs::.*is a folder/],
+  ["git's own", '.git/NEWS.md', /git keeps this path/],
+  ['in Git LFS', 'NEWS.md', /file=NEWS.md::.*Git LFS/],
+])('a changelog that is %s is refused before any write', async (_, changelog, message) => {
+  const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${'a'.repeat(64)}\nsize 12\n`;
+  const world = await single('1.2.0', { 'docs/guide.md': '', 'NEWS.md': pointer });
+  world.commit('fix: close the socket');
+  const { code, log, writes } = await world.attempt({ inputs: { config: `defaults.changelog = "${changelog}"` } });
+  expect([code, writes]).toEqual([1, []]);
+  expect(log).toMatch(message);
+});
+
+test.each([
+  ['branch', 'slipway', 'release branch slipway/main beside the branch slipway'],
+  ['tag', 'fresh', 'tag fresh/v1.0.0 beside the tag fresh'],
+])('a %s whose name is in the way is refused before any write', async (kind, name, message) => {
+  const world = await workspace({ core: {} });
+  world.repo.git(kind, name, 'main');
+  world.commit('feat: arrive', { 'packages/fresh/package.json': '{ "name": "fresh", "version": "1.0.0" }' });
+  const { code, log, writes } = await world.attempt();
+  expect([code, writes]).toEqual([1, []]);
+  expect(log).toContain(message);
+
+  world.repo.git(kind, '-d', name);
+  await world.run();
+  expect(world.pr.title).toBe('chore(release): fresh 1.0.0');
 });
 
 test('a wrong input fails the run before it finishes a release', async () => {

@@ -55,3 +55,15 @@ test('text that a legacy code page may not hold is refused, with the file and th
   expect(writes).toEqual([]);
   expect(log).toMatch(/::error .*file=CHANGELOG\.md.*Save it as UTF-8/);
 });
+
+test('a name in other letter case is read, or else reported', async () => {
+  const files = { 'cargo.toml': MANIFESTS['cargo/Cargo.toml'], 'tests/POM.xml': '', '.slipway.toml': '' };
+  const world = await World.create({ files, tags: ['v1.2.0'] });
+  world.commit('docs: describe', { '.changeset/One.MD': '---\nwidget: Minor\n---\n\nFrom a file\n' });
+  const { log } = await world.run();
+  expect([world.pr.title, world.proposed('.changeset/One.MD')]).toEqual(['chore(release): widget 1.3.0', undefined]);
+  expect(log.match(/(?<=^::warning .*::).*/gm)).toEqual([
+    '.slipway.toml: This file is not read. The config is slipway.toml.',
+    'cargo.toml: This file is not read or updated: letter case counts. Rename it to Cargo.toml.',
+  ]);
+});

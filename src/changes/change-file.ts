@@ -18,7 +18,7 @@ const COMMIT = /^commit: *([0-9a-f]{7,64})$/i;
 const AUTHOR = /^(?:author|user): *@?([\w.-]+(?:\[bot\])?)$/i;
 
 export function isChangeFile(path: string): boolean {
-  const name = /^\.changeset\/([^./][^/]*\.md)$/.exec(path)?.[1];
+  const name = /^\.changeset\/([^./][^/]*\.[mM][dD])$/.exec(path)?.[1];
   return name !== undefined && !NOT_CHANGES.test(name);
 }
 

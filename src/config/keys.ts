@@ -20,5 +20,13 @@ export const path = v.pipe(
   text,
   v.regex(/^(?![/\\]|[A-Za-z]:)(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path that stays inside the repository'),
 );
+/** Text with these placeholders. `${name}` is none. */
+export function pattern(...names: string[]): v.GenericSchema<string> {
+  const known = new RegExp(String.raw`^(?![\s\S]*(?<!\$)\{(?!(${names.join('|')})\})\w+\})`);
+  return v.pipe(
+    text,
+    v.regex(known, `expected no other placeholders than ${names.map((name) => `{${name}}`).join(', ')}`),
+  );
+}
 export const paths = v.array(path);
 export const command = v.union([text, v.pipe(texts, v.nonEmpty('expected a program and its arguments'))]);

@@ -8,6 +8,7 @@ import type { Config } from './schema.js';
 import { type KeyPath, validate } from './validate.js';
 
 const CONFIG_FILES = ['slipway.toml', '.github/slipway.toml'];
+const MISNAMED = /^(\.github\/)?\.?slipway\.(toml|ya?ml|json)$/i;
 /** What errors call the TOML that is given inline. */
 const INLINE = 'the config input';
 
@@ -47,11 +48,19 @@ export function loadConfig(files: Files, source: ConfigSource): LoadedConfig {
   const locateKey = (...keys: KeyPath): Location | undefined => locateIn(layers, keys) ?? imported?.at;
   const written = layers.map(parseLayer).reduce(overlay, imported?.input ?? {});
   const config = validate(overlay(written, source.peer?.overrides ?? {}), locateKey);
-  const ignored =
-    file && source.peer?.releaseType
-      ? [{ message: 'This file is the config, so the `release-type` input does nothing. Remove it.', at: { file } }]
-      : [];
-  return { config, warnings: imported?.warnings ?? ignored, importedFrom: peer, locate: locateKey };
+  const warnings = [...(imported?.warnings ?? []), ...warnOfUnread(files, source, file)];
+  return { config, warnings, importedFrom: peer, locate: locateKey };
+}
+
+/** What looks like config, and has no effect. */
+function warnOfUnread(files: Files, source: ConfigSource, file: string | undefined): Notice[] {
+  if (file && source.peer?.releaseType)
+    return [{ message: 'This file is the config, so the `release-type` input does nothing. Remove it.', at: { file } }];
+  const misnamed = file || source.file ? [] : files.paths.filter((path) => MISNAMED.test(path));
+  return misnamed.map((path) => ({
+    message: 'This file is not read. The config is slipway.toml.',
+    at: { file: path },
+  }));
 }
 
 function findConfigFile(files: Files, given: string | undefined): string | undefined {

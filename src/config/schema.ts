@@ -3,11 +3,12 @@ import * as v from 'valibot';
 import { PACKAGE_TYPES } from '../ecosystems/ecosystem.js';
 import { FORMATS } from '../edit/document.js';
 import { checkSchema } from './check.js';
-import { command, flag, key, off, path, paths, text, texts } from './keys.js';
+import { command, flag, key, off, path, paths, pattern, text, texts } from './keys.js';
 import { publishSchema } from './publish.js';
 
 const version = v.pipe(text, v.regex(/^\d+\.\d+\.\d+\S*$/, 'expected a version such as 1.0.0'));
 const commit = v.pipe(text, v.regex(/^[0-9a-f]{7,64}$/, 'expected the hash of a commit'));
+const title = pattern('releases', 'id', 'version', 'branch');
 const kinds = v.array(v.picklist(['runtime', 'peer', 'dev']));
 const tag = v.union([
   off,
@@ -60,6 +61,7 @@ const unitKeys = {
       v.pipe(
         text,
         v.regex(/^(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path without "..": start it with / to count from the root'),
+        v.regex(/(?<!\.(json|toml|ya?ml|xml|lock))$/i, 'expected a file for Markdown, not one for data'),
       ),
     ]),
     "The changelog, from the package's folder or, after a `/`, from the root; `false` for none. Default: `CHANGELOG.md`.",
@@ -83,7 +85,10 @@ const packageKeys = {
   access: key(v.picklist(['public', 'restricted']), 'The `access` for `publish`, where that gives none.'),
   types: key(v.record(text, typeSchema), 'Laid over `[types]`, for this package.'),
   draft: key(flag, 'In place of `draft` under `[release]`, for this package.'),
-  release_name: key(text, "The Release's title, from `{id}`, `{version}` and `{tag}`. Default: `{tag}`."),
+  release_name: key(
+    pattern('id', 'version', 'tag'),
+    "The Release's title, from `{id}`, `{version}` and `{tag}`. Default: `{tag}`.",
+  ),
   mark_pre_major: key(flag, 'Mark Releases below 1.0.0 as pre-releases. Default: `false`.'),
   current_version: key(
     v.picklist(['tag', 'tag-only', 'manifest']),
@@ -214,11 +219,11 @@ export const configSchema = v.strictObject({
     v.strictObject({
       separate: key(flag, 'One pull request for each package or group.', false),
       title: key(
-        text,
+        title,
         'The title and commit subject, from `{releases}`, `{id}`, `{version}` and `{branch}`.',
         'chore(release): {releases}',
       ),
-      commit: key(text, "The commit's subject, where it is to differ from the title."),
+      commit: key(title, "The commit's subject, where it is to differ from the title."),
       header: key(text, 'Markdown for the top of its body.'),
       footer: key(text, 'Markdown for the foot of its body.'),
       labels: key(texts, 'Labels to add.', []),

@@ -17,6 +17,15 @@ const NOT_SHIPPED = new RegExp(
   'i',
 );
 
+/** Those that nothing else is called, in any letter case. */
+const PROPER_NAMES = new Map(
+  `package.json package-lock.json pnpm-workspace.yaml pnpm-lock.yaml yarn.lock deno.json jsr.json Cargo.toml Cargo.lock
+   pyproject.toml setup.cfg uv.lock poetry.lock go.mod pubspec.yaml pom.xml build.gradle build.gradle.kts
+   gradle.properties Gemfile.lock composer.json mix.exs`
+    .split(/\s+/)
+    .map((name) => [name.toLowerCase(), name]),
+);
+
 export interface Scope {
   /** Folders that the config names. They are searched whatever they are called. */
   include: readonly string[];
@@ -28,12 +37,7 @@ export interface Scope {
 /** Every manifest in the repository, in the order of `ECOSYSTEMS`. */
 export function discoverManifests(files: Files, scope: Scope): Manifest[] {
   const named = new Set(scope.include);
-  const isSearched = memoize(
-    (folder: string): boolean =>
-      folder === '.' ||
-      named.has(folder) ||
-      (!NOT_SHIPPED.test(posix.basename(folder)) && !scope.ignore(folder) && isSearched(posix.dirname(folder))),
-  );
+  const isSearched = searchOf(scope);
   const candidates = files.paths.filter((path) => isSearched(posix.dirname(path)));
 
   // A workspace may name a member outside the search.
@@ -55,6 +59,28 @@ export function discoverManifests(files: Files, scope: Scope): Manifest[] {
     named.has(path) ||
     (![file, ...parentsOf(file)].some(scope.ignore) && (isSearched(path) || (!isPrivate && mayHoldPackage(path))));
   return manifests.map((manifest) => (isPackage(manifest) ? manifest : { ...manifest, container: true }));
+}
+
+/** Manifests and lockfiles whose letter case is wrong. They work on some disks, and are not found on the others. */
+export function warnOfMiscased({ paths }: Files, scope: Scope): Notice[] {
+  const isSearched = searchOf(scope);
+  return paths.flatMap((file) => {
+    const name = posix.basename(file);
+    const proper = PROPER_NAMES.get(name.toLowerCase()) ?? name;
+    if (proper === name || !isSearched(posix.dirname(file)) || scope.ignore(file)) return [];
+    return { message: `This file is not read or updated: letter case counts. Rename it to ${proper}.`, at: { file } };
+  });
+}
+
+function searchOf({ include, ignore }: Scope): (folder: string) => boolean {
+  const named = new Set(include);
+  const isSearched = memoize(
+    (folder: string): boolean =>
+      folder === '.' ||
+      named.has(folder) ||
+      (!NOT_SHIPPED.test(posix.basename(folder)) && !ignore(folder) && isSearched(posix.dirname(folder))),
+  );
+  return isSearched;
 }
 
 /** `packages/test` may well be a product; `packages/examples` is not, nor whatever lies inside such a folder. */

@@ -9,12 +9,14 @@ const SYMLINK = '120000';
 export const SUBMODULE = '160000';
 const MAX_FILE_BYTES = 32 * 2 ** 20;
 const MAX_LINK_HOPS = 8;
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\n/;
 
 /** The files of a commit or a work tree. All are listed; contents are loaded in batches, as they are asked for. */
 export class Snapshot {
   readonly paths: readonly string[];
   readonly #bytes = new Map<string, Buffer>();
   readonly #texts = new Map<string, string>();
+  #folders?: Set<string>;
 
   constructor(
     readonly entries: ReadonlyMap<string, FileState>,
@@ -55,14 +57,21 @@ export class Snapshot {
   /** Turns edits of files that have been read back into bytes, each in its file's own encoding and mode. */
   writes(edits: readonly FileEdit[]): FileWrite[] {
     return edits.map(({ path, text }) => {
-      const obstacle = parentsOf(path).find((folder) => this.entries.has(folder));
-      if (obstacle)
-        throw new SlipwayError(`${obstacle} is a link, a submodule or a file. Choose a path in a real folder.`, {
-          file: path,
-        });
+      const objection = this.#objectionTo(path);
+      if (objection) throw new SlipwayError(objection, { file: path });
       const bytes = text === null ? null : encode(path, text, this.#bytes.get(path));
       return { path, mode: this.entries.get(path)?.mode ?? '100644', bytes };
     });
+  }
+
+  /** Why no file can be written at `path`. */
+  #objectionTo(path: string): string | undefined {
+    const obstacle = parentsOf(path).find((folder) => this.entries.has(folder));
+    if (obstacle) return `${obstacle} is a link, a submodule or a file. Choose a path in a real folder.`;
+    if (/(^|\/)\.git(\/|$)/i.test(path)) return 'git keeps this path for itself. Choose another.';
+    this.#folders ??= new Set([...this.entries.keys()].flatMap(parentsOf));
+    const isFolder = this.#folders.has(path) || this.entries.get(path)?.mode === SUBMODULE;
+    return isFolder ? 'This is a folder, which a file would replace. Choose another path.' : undefined;
   }
 
   #view(wanted: Set<string>): Files {
@@ -90,15 +99,24 @@ export class Snapshot {
       const path = resolve(given);
       const bytes = bytesOf(path);
       if (!bytes) return undefined;
-      if (bytes.length > MAX_FILE_BYTES) {
-        throw new SlipwayError(
-          `This file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or list its folder under \`ignore\`.`,
-          { file: path },
-        );
-      }
-      if (!this.#texts.has(path)) this.#texts.set(path, decode(path, bytes));
+      if (!this.#texts.has(path)) this.#texts.set(path, textOf(path, bytes));
       return this.#texts.get(path);
     };
     return { paths: this.paths, has, text, resolve: (path) => resolve(path) };
   }
+}
+
+function textOf(file: string, bytes: Buffer): string {
+  if (bytes.length > MAX_FILE_BYTES) {
+    throw new SlipwayError(
+      `This file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or list its folder under \`ignore\`.`,
+      { file },
+    );
+  }
+  const text = decode(file, bytes);
+  if (!LFS_POINTER.test(text)) return text;
+  throw new SlipwayError(
+    'This file is in Git LFS, and git holds only a pointer to it. Run `git lfs untrack` on it, and commit it as plain text.',
+    { file },
+  );
 }

@@ -4,7 +4,8 @@ import { short } from '../words.js';
 import type { ChangeFile } from './changes.js';
 import { connectedSets, type Graph } from './graph.js';
 import type { Landing } from './landings.js';
-import { isRefName, recordPath } from './record.js';
+import { recordPath } from './record.js';
+import { isRefName, refInTheWay } from './refs.js';
 import type { PlannedRelease } from './releases.js';
 import { refusalOf } from './tags.js';
 import type { Unit } from './units.js';
@@ -123,6 +124,9 @@ export function objectionTo(
 ): string | undefined {
   const { id, members } = unit;
   if (tag && !isRefName(tag)) return `git does not allow "${tag}" as a tag. Set \`tag\` for "${id}" in slipway.toml.`;
+  const obstacle = tag && refInTheWay(tag, tags.keys());
+  if (obstacle)
+    return `git cannot keep the tag ${tag} beside the tag ${obstacle}. Delete that one, or set \`tag\` for "${id}" in slipway.toml.`;
   const taken = tag && tags.get(tag);
   if (taken) {
     const [{ stated }] = members;

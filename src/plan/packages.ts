@@ -2,10 +2,10 @@ import { posix } from 'node:path';
 import { groupBy, sortBy } from '../collections.js';
 import type { LoadedConfig } from '../config/load.js';
 import { scopeOf } from '../config/scope.js';
-import { discoverManifests } from '../ecosystems/discover.js';
+import { discoverManifests, warnOfMiscased } from '../ecosystems/discover.js';
 import type { Manifest } from '../ecosystems/ecosystem.js';
 import { type Files, isInside, joinPath } from '../edit/files.js';
-import { SlipwayError, SlipwayErrors, suggest } from '../errors.js';
+import { type Notice, SlipwayError, SlipwayErrors, suggest } from '../errors.js';
 import { type Package, packageBuilder } from './package.js';
 import { compareVersions } from './version.js';
 import { readVersionManifest } from './version-manifest.js';
@@ -22,12 +22,13 @@ export function findPackages(
   files: Files,
   loaded: LoadedConfig,
   surroundings: Surroundings,
-): { packages: Package[]; manifests: Manifest[] } {
+): { packages: Package[]; manifests: Manifest[]; warnings: Notice[] } {
   const { config } = loaded;
   const placed = Object.entries(config.package).flatMap(([id, keys]) =>
     keys.path ? { id, keys, path: joinPath(keys.path) } : [],
   );
-  const manifests = discoverManifests(files, scopeOf(config, placed));
+  const scope = scopeOf(config, placed);
+  const manifests = discoverManifests(files, scope);
   const { protocol } = config.dependencies;
   if (protocol)
     for (const manifest of manifests)
@@ -78,7 +79,11 @@ export function findPackages(
   if (!config.private_packages)
     for (const found of releasedAllTheSame(packages, surroundings)) found.released = !found.settings.skip;
   requireDistinctIds(packages, surroundings);
-  return { packages: sortBy(packages, ({ id, path }) => `${id}\0${path}`), manifests };
+  return {
+    packages: sortBy(packages, ({ id, path }) => `${id}\0${path}`),
+    manifests,
+    warnings: warnOfMiscased(files, scope),
+  };
 }
 
 /** The private packages that are plainly meant to be released: all if there are no others, or a root that has its tags. */

@@ -3,6 +3,7 @@ import * as v from 'valibot';
 import { BUMPS } from '../config/schema.js';
 import { PACKAGE_TYPES } from '../ecosystems/ecosystem.js';
 import { messageOf, SlipwayError } from '../errors.js';
+import { isRefName } from './refs.js';
 import { isVersion } from './version.js';
 
 const SCHEMA = 1;
@@ -93,9 +94,4 @@ function damaged(file: string, cause: string): SlipwayError {
   return new SlipwayError(`This release record is damaged (${cause}). Restore it from git's history, or delete it.`, {
     file,
   });
-}
-
-/** git's rules for the name of a ref. */
-export function isRefName(name: string): boolean {
-  return !/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^[-/]|[./]$|^$/u.test(name);
 }

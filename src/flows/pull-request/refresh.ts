@@ -5,6 +5,7 @@ import type { PullRequest } from '../../forge/forge.js';
 import type { Repository } from '../../git/repository.js';
 import type { Proposal } from '../../plan/proposal.js';
 import { headBranch, isRecordPath } from '../../plan/record.js';
+import { refInTheWay } from '../../plan/refs.js';
 import { type Plan, reportOf } from '../../plan/report.js';
 import { finishEdits } from '../hooks.js';
 import { isolated, type Job, optional } from '../job.js';
@@ -39,6 +40,7 @@ export async function refresh(job: Job): Promise<void> {
   const updates: Update[] = [];
   for (const proposal of plan.proposals) {
     const head = headOf(proposal);
+    requireRoomFor(head, job.repository);
     const existing = open.find(({ pull }) => pull.head === head);
     const inherited = await inheritedBodies(job, proposal, obsolete, existing);
     updates.push({
@@ -61,6 +63,14 @@ export async function refresh(job: Job): Promise<void> {
       'The chosen bump or version was not applied to a pull request that had to be left as it is. Choose it again once that is settled.',
     );
   }
+}
+
+function requireRoomFor(head: string, { branches }: Repository): void {
+  const obstacle = refInTheWay(head, branches.keys());
+  if (obstacle)
+    throw new SlipwayError(
+      `git cannot keep the release branch ${head} beside the branch ${obstacle}. Delete or rename ${obstacle}.`,
+    );
 }
 
 async function readOpen(job: Job): Promise<OpenPullRequest[]> {

@@ -34,7 +34,7 @@ export async function readWorkspace(
 ): Promise<Workspace> {
   const { snapshot, name, links, branch } = context;
 
-  const { loaded, packages, manifests, preMode } = await snapshot.compute((files) => {
+  const { loaded, packages, manifests, warnings, preMode } = await snapshot.compute((files) => {
     const loaded = loadConfig(files, { ...context.config, name });
     const preMode =
       loaded.config.changes.includes('files') && loaded.config.defaults.current_version === 'manifest'
@@ -76,7 +76,7 @@ export async function readWorkspace(
     types,
     tags,
     scheme,
-    warnings: [...loaded.warnings, ...scheme.warnings],
+    warnings: [...loaded.warnings, ...warnings, ...scheme.warnings],
     style: { format, authors, types, links, template, branch },
     bodyTemplate,
     preMode,
