@@ -31,14 +31,23 @@ export async function run([program = '', ...args]: readonly string[], options: R
   const stderr: Buffer[] = [];
   let timer: NodeJS.Timeout | undefined;
   let timedOut = false;
+  let streams: ChildProcess['stdio'] | [] = [];
+  // What the program leaves running may hold its pipes open, and with them this process.
+  const letGo = (): void => {
+    clearTimeout(timer);
+    for (const stream of streams) stream?.destroy();
+  };
 
   const watch = (child: ChildProcess): void => {
     // A program may exit without reading its input.
-    child.once('spawn', () => child.stdin?.on('error', () => {}));
+    child.once('spawn', () => {
+      streams = child.stdio;
+      child.stdin?.on('error', () => {});
+    });
     timer = setTimeout(() => {
       timedOut = true;
       child.kill('SIGKILL');
-      for (const stream of child.stdio) stream?.destroy();
+      letGo();
     }, options.timeoutMs);
   };
 
@@ -57,7 +66,7 @@ export async function run([program = '', ...args]: readonly string[], options: R
       const cause = messageOf(error).split('. ')[0];
       throw new SlipwayError(`Could not start ${program} (${cause}). Install it, or correct its name.`);
     })
-    .finally(() => clearTimeout(timer));
+    .finally(letGo);
 
   if (timedOut) {
     throw new SlipwayError(
