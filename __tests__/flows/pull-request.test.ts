@@ -107,6 +107,35 @@ test('a breaking change that does so is not tagged, and a corrected pull request
   expect(outputs.body).toMatch(/came late.*close the socket/s);
 });
 
+test.each([
+  ['squash', 'the tip', false],
+  ['rebase', 'no longer the tip', true],
+])('a version edited on the release branch is not tagged as the planned one: %s, %s', async (method, _, moves) => {
+  const world = await opened();
+  const manifest = world.proposed('package.json').replace('1.2.1', '2.0.0');
+  world.commit('chore: make it 2.0.0', { 'package.json': manifest }, { branch: world.pr.head });
+  world.hub.merge(world.pr, method);
+  if (moves) world.commit('docs: explain');
+  for (const _ of ['opens the correction', 'finds it open'])
+    expect((await world.attempt()).log).toMatch(/::error.*with 2\.0\.0 in package\.json.*Nothing was tagged/);
+  expect(world.proposed('CHANGELOG.md')).not.toContain('1.2.1');
+
+  world.hub.merge(world.pr);
+  const { outputs } = await world.run();
+  expect([world.repo.tags(), outputs.body]).toEqual([
+    ['v1.2.0', 'v2.0.0'],
+    expect.stringContaining('close the socket'),
+  ]);
+});
+
+test('a manifest that was broken when the release landed does not hold it up once mended', async () => {
+  const world = await opened();
+  world.commit('chore: add a tool', { 'tool/package.json': '{' });
+  world.hub.merge(world.pr);
+  world.commit('chore: mend the tool', { 'tool/package.json': '{}' });
+  expect((await world.run()).outputs.tag_name).toBe('v1.2.1');
+});
+
 test('the corrected pull request keeps what people wrote in the rejected one', async () => {
   const world = await opened();
   edit(world, '<!-- slipway:header widget -->', '$&\nOur header.');

@@ -7,13 +7,15 @@ export interface Landing {
   path: string;
   /** The hash of the record's file. */
   oid: string;
-  /** The commit with which it landed. */
+  /** The commit in which the record first appears. A correction names it by that. */
+  origin: string;
+  /** The commit with which it landed: after a rebase, the last of its pull request. */
   commit: string;
   /** A later commit has taken it back. That is for good, even if its edits are `restored`. */
   reverted: boolean;
   /** The revert was itself reverted before anything was tagged. Its edits stand, and a new release has to own them. */
   restored?: boolean;
-  /** Why it must not be released: a breaking change landed ahead of it, and its version does not say so. */
+  /** Why it must not be released: its version understates a late breaking change, or is not the manifest's. */
   rejection?: string;
   /** The landing whose record took its place in the file. */
   successor?: Landing;
@@ -71,7 +73,7 @@ export function findLandings(
         const isCertain = history.complete || history.has(record.planned_from);
         if (!isCertain && isUntagged(record)) return undefined;
         if (!isCertain && !record.releases.some(({ tag = '' }) => tags.get(tag) === sha)) continue;
-        const landing: Landing = { record, path, oid: after.oid, commit: sha, reverted: false };
+        const landing: Landing = { record, path, oid: after.oid, origin: sha, commit: sha, reverted: false };
         const previous = stack.at(-1);
         if (previous) previous.successor = landing;
         stack.push(landing);
@@ -101,18 +103,18 @@ function isSame(a: ReleaseRecord | undefined, b: ReleaseRecord | undefined): boo
 /** The landings that count as releases, whether or not they are tagged yet. */
 export function standingLandings(all: readonly Landing[]): Landing[] {
   const replaced = replacedAmong(all);
-  return all.filter(({ commit, reverted, rejection }) => !reverted && !rejection && !replaced.has(commit));
+  return all.filter(({ origin, reverted, rejection }) => !reverted && !rejection && !replaced.has(origin));
 }
 
 /** The landings whose edits stand without a release to own them, with those that they were themselves meant to correct. */
 export function awaitingCorrection(all: readonly Landing[]): Landing[] {
   const replaced = replacedAmong(all);
   const withReplaced = (landing: Landing): Landing[] => [
-    ...all.filter(({ commit }) => landing.record.replaces?.includes(commit)).flatMap(withReplaced),
+    ...all.filter(({ origin }) => landing.record.replaces?.includes(origin)).flatMap(withReplaced),
     landing,
   ];
   return all
-    .filter(({ commit, rejection, restored }) => (rejection || restored) && !replaced.has(commit))
+    .filter(({ origin, rejection, restored }) => (rejection || restored) && !replaced.has(origin))
     .flatMap(withReplaced);
 }
 

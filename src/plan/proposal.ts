@@ -89,7 +89,7 @@ export function propose(bundle: Bundle, files: Files, setting: Setting): Proposa
     schema: 1,
     branch: setting.style.branch,
     planned_from: setting.tip,
-    replaces: bundle.corrects.length > 0 ? bundle.corrects.map(({ commit }) => commit) : undefined,
+    replaces: bundle.corrects.length > 0 ? bundle.corrects.map(({ origin }) => origin) : undefined,
     releases: releases.map(recordOf),
   };
   if (record) texts.set(bundle.recordPath, formatRecord(record));

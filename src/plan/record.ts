@@ -41,7 +41,7 @@ const recordSchema = v.object({
   schema: v.literal(SCHEMA),
   branch: v.string(),
   planned_from: sha,
-  /** The commits that landed the rejected releases which this one corrects. */
+  /** The commits that wrote the rejected records which this one corrects. */
   replaces: v.optional(v.array(sha)),
   releases: v.array(
     v.pipe(

@@ -1,20 +1,17 @@
 // What there is to publish, and where each piece stands.
 import pLimit from 'p-limit';
-import { discoverManifests } from '../../ecosystems/discover.js';
 import type { Manifest } from '../../ecosystems/ecosystem.js';
 import { ECOSYSTEMS } from '../../ecosystems/index.js';
-import { matcher } from '../../edit/globs.js';
 import { type Notice, SlipwayError } from '../../errors.js';
 import type { Snapshot } from '../../git/snapshot.js';
 import type { Package } from '../../plan/package.js';
-import type { RecordedRelease } from '../../plan/record.js';
 import { namesOf, unknownId } from '../../plan/units.js';
 import { compareVersions, completeVersion, isPrerelease } from '../../plan/version.js';
 import { PUBLISHED_BY_TAG, REGISTRIES } from '../../registries/index.js';
 import type { Destination, Parcel, Presence, Site, Upload } from '../../registries/registry.js';
 import type { Job, Shipment } from '../job.js';
 import { isHighest } from '../release/tagging.js';
-import type { Workspace } from '../survey/workspace.js';
+import { manifestsAt, type Workspace } from '../survey/workspace.js';
 import { ownCommand } from './command.js';
 import { type Source, sites } from './site.js';
 
@@ -94,21 +91,6 @@ export function choose({ units, packages }: Workspace, ids: readonly string[] | 
   const unknown = ids.find((id) => !names.has(id));
   if (unknown) throw new SlipwayError(unknownId(unknown, packages, names));
   return packages.filter((found) => ids.some((id) => names.get(id)?.includes(found)));
-}
-
-export async function manifestsAt(
-  { repository, config, ...tip }: Workspace,
-  commit: string,
-  releases: readonly RecordedRelease[],
-): Promise<{ snapshot: Snapshot; manifests: Manifest[] }> {
-  if (commit === repository.tip) return tip;
-  await repository.require([commit]);
-  const snapshot = await repository.snapshot(commit);
-  const include = releases.flatMap(({ packages }) => packages.map(({ path }) => path));
-  const manifests = await snapshot.compute((files) =>
-    discoverManifests(files, { include, ignore: matcher(config.ignore) }),
-  );
-  return { snapshot, manifests };
 }
 
 /** Those in a package's folder, with the one that names it first. */

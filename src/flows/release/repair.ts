@@ -10,7 +10,9 @@ import { tagName } from '../../plan/tags.js';
 import { compareVersions, partsOf } from '../../plan/version.js';
 import { short } from '../../words.js';
 import type { Job, Shipment } from '../job.js';
-import { findBreach, formOf } from '../survey/survey.js';
+import { findBreach } from '../survey/rejection.js';
+import { formOf } from '../survey/survey.js';
+import { manifestsAt } from '../survey/workspace.js';
 import { type Batch, findBatch } from './batches.js';
 import { releaseBodies } from './release-notes.js';
 
@@ -106,7 +108,7 @@ async function objectionsToCommit(
   shipments: readonly Shipment[],
   target: string,
 ): Promise<string[]> {
-  const { manifestsAt, manifestsOf, otherVersion } = await import('../publish/items.js');
+  const { manifestsOf, otherVersion } = await import('../publish/items.js');
   const { repository, tags } = job;
   const history = await repository.search((read) =>
     read.complete || shipments.every(({ commit }) => read.has(commit)) ? read : undefined,

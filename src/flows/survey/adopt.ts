@@ -159,6 +159,7 @@ async function adopt(
             record: { schema: 1, branch, planned_from: parent, releases: recorded },
             path,
             oid,
+            origin: sha,
             commit: sha,
             reverted: false,
           },

@@ -1,7 +1,5 @@
-import type { Change } from '../../changes/change.js';
 import { decode } from '../../edit/encoding.js';
 import { collecting, type Notice, SlipwayErrors } from '../../errors.js';
-import { bumpOf, describeChange } from '../../plan/bump.js';
 import type { History } from '../../plan/history.js';
 import { findLandings, type Landing, type Landings, standingLandings } from '../../plan/landings.js';
 import {
@@ -12,12 +10,12 @@ import {
   type ReleaseRecord,
 } from '../../plan/record.js';
 import { Tags, type VersionTag } from '../../plan/tags.js';
-import { compareVersions, increment, isPrerelease } from '../../plan/version.js';
+import { compareVersions } from '../../plan/version.js';
 import type { Context } from '../context.js';
 import { early } from '../lookups.js';
 import { headsOf, readVersionHistory, type Statement } from './adopt.js';
-import { readShipped } from './changes.js';
 import { prefetch } from './prefetch.js';
+import { rejectionOf } from './rejection.js';
 import { readWorkspace, type Workspace } from './workspace.js';
 
 /** The workspace, and the releases that have landed on its branch. Every flow starts from this. */
@@ -131,30 +129,4 @@ async function lastCommitOf(survey: Survey, history: History, landing: Landing):
       return mergeCommit;
   }
   return commit;
-}
-
-async function rejectionOf(survey: Survey, landing: Landing): Promise<string | undefined> {
-  for (const release of landing.record.releases) {
-    const breach = await findBreach(survey, release, landing.record.planned_from, landing.commit);
-    if (breach)
-      return `${release.id} ${release.version} was merged, but a breaking change landed just ahead of it: ${describeChange(breach)}.`;
-  }
-  return undefined;
-}
-
-/** A breaking change after `from`, up to `to`, for which the release's version is too low. */
-export async function findBreach(
-  survey: Survey,
-  release: RecordedRelease,
-  from: string,
-  to: string,
-): Promise<Change | undefined> {
-  const { version, previous } = release;
-  if (!previous || isPrerelease(version)) return undefined;
-  return [...(await readShipped(survey, release, from, to))].flatMap(([member, changes]) =>
-    changes.filter((change) => {
-      const bump = bumpOf(change, member, previous);
-      return change.breaking && bump !== 'none' && compareVersions(version, increment(previous, bump)) < 0;
-    }),
-  )[0];
 }

@@ -1,7 +1,10 @@
 import { type ChangeTypes, changeTypes } from '../../changes/types.js';
 import { type LoadedConfig, loadConfig } from '../../config/load.js';
+import { discoverManifests } from '../../ecosystems/discover.js';
 import type { Manifest } from '../../ecosystems/ecosystem.js';
+import { matcher } from '../../edit/globs.js';
 import { SlipwayError } from '../../errors.js';
+import type { Snapshot } from '../../git/snapshot.js';
 import type { Style } from '../../notes/notes.js';
 import { compileTemplate, type Template } from '../../notes/template.js';
 import { type Attribution, attribution } from '../../plan/attribution.js';
@@ -9,6 +12,7 @@ import { type Graph, graphOf } from '../../plan/graph.js';
 import type { Package } from '../../plan/package.js';
 import { findPackages } from '../../plan/packages.js';
 import { type PreMode, readPreMode } from '../../plan/pre-mode.js';
+import type { RecordedRelease } from '../../plan/record.js';
 import { type TagScheme, Tags, tagScheme } from '../../plan/tags.js';
 import { formUnits, type Unit } from '../../plan/units.js';
 import type { Context } from '../context.js';
@@ -81,6 +85,22 @@ export async function readWorkspace(
     bodyTemplate,
     preMode,
   };
+}
+
+/** The manifests as they were at `commit`, those of the releases' packages among them. */
+export async function manifestsAt(
+  { repository, config, ...tip }: Workspace,
+  commit: string,
+  releases: readonly RecordedRelease[],
+): Promise<{ snapshot: Snapshot; manifests: Manifest[] }> {
+  if (commit === repository.tip) return tip;
+  await repository.require([commit]);
+  const snapshot = await repository.snapshot(commit);
+  const include = releases.flatMap(({ packages }) => packages.map(({ path }) => path));
+  const manifests = await snapshot.compute((files) =>
+    discoverManifests(files, { include, ignore: matcher(config.ignore) }),
+  );
+  return { snapshot, manifests };
 }
 
 export function channelOf({ config, branch }: Pick<Workspace, 'config' | 'branch'>): string | undefined {
