@@ -48289,7 +48289,7 @@ exports.visitAsync = visitAsync;
 
 /***/ }),
 
-/***/ 594:
+/***/ 4946:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
@@ -49925,7 +49925,10 @@ function report_reportOf({ proposals, skipped, warnings, errors }, exists) {
 var plan_tags = __nccwpck_require__(1645);
 // EXTERNAL MODULE: ./build/plan/graph.js
 var plan_graph = __nccwpck_require__(4598);
+// EXTERNAL MODULE: ./build/plan/refs.js
+var refs = __nccwpck_require__(2602);
 ;// CONCATENATED MODULE: ./build/plan/bundles.js
+
 
 
 
@@ -49981,8 +49984,11 @@ function bundle({ releases, resumptions, files, rejected }, rules) {
 /** Why a release must not be proposed, with the remedy. `tags` are all the repository's. */
 function objectionTo({ unit, version, tag, prerelease }, tags) {
     const { id, members } = unit;
-    if (tag && !(0,plan_record/* isRefName */.pA)(tag))
+    if (tag && !(0,refs/* isRefName */.p)(tag))
         return `git does not allow "${tag}" as a tag. Set \`tag\` for "${id}" in slipway.toml.`;
+    const obstacle = tag && (0,refs/* refInTheWay */.x)(tag, tags.keys());
+    if (obstacle)
+        return `git cannot keep the tag ${tag} beside the tag ${obstacle}. Delete that one, or set \`tag\` for "${id}" in slipway.toml.`;
     const taken = tag && tags.get(tag);
     if (taken) {
         const [{ stated }] = members;
@@ -50367,6 +50373,32 @@ class Planner {
     }
 }
 
+;// CONCATENATED MODULE: ./build/plan/strays.js
+
+/** A newcomer among tagged packages is ordinary, so only the root's first release counts, or the repository's. */
+function warnOfStrayTags(releases, { units, tags, scheme }) {
+    const firsts = releases.filter(({ previous, unit }) => !previous && unit.settings.tag === undefined);
+    if (firsts.length === 0)
+        return [];
+    const owned = new Set(units.flatMap((unit) => unit.members.flatMap((member) => scheme.releases(unit, member).map(({ name }) => name))));
+    const first = firsts.find(({ unit }) => unit.isRoot || owned.size === 0);
+    const form = tags.forms.find((other) => !tags.of(other).some(({ name }) => owned.has(name)));
+    if (!first || !form)
+        return [];
+    const { id, isGroup } = first.unit;
+    const tag = `tag = ${JSON.stringify(form)}`;
+    const table = units.length > 1 && !first.unit.isRoot
+        ? `[group.all]\npackages = ["*"]\n${tag}`
+        : isGroup
+            ? `[group.${JSON.stringify(id)}]\n${tag}`
+            : (0,plan_packages/* packageTable */.d)(id, { tag: form });
+    return [
+        {
+            message: `This is the first release of ${id}, but there are tags such as ${tags.of(form)[0]?.name} that belong to no package. If they are earlier releases, say so in slipway.toml:\n\n${table}`,
+        },
+    ];
+}
+
 ;// CONCATENATED MODULE: ./build/flows/survey/dormant.js
 // A package whose files are as they were at its tag has no changes, however long ago that was.
 
@@ -50450,7 +50482,7 @@ async function readUntagged(survey, history, untagged) {
             requireSameName(survey, member, sides(revision)[0]);
         }
         const stated = bump && !standing.prerelease ? sides(bump)[1] : undefined;
-        const version = (0,plan_version/* completeVersion */.C9)(stated?.version);
+        const version = (0,plan_version/* nearestVersion */.bm)(stated?.version);
         if (bump && version) {
             // A development version is one that has yet to be released.
             const stable = stated?.snapshot ? undefined : { version, commit: bump.sha };
@@ -50558,7 +50590,7 @@ function statedStanding({ landings, statements }, member, points, history) {
 }
 /** On a channel, tags decide whatever the config says: only they tell the last stable release. */
 function isStated(survey, { settings }) {
-    return settings.current_version === 'manifest' && !(0,workspace/* channelOf */.t)(survey);
+    return settings.current_version === 'manifest' && !(0,workspace/* channelOf */.ts)(survey);
 }
 function findCommit({ config, locate, log, importedFrom }, history, key) {
     const commit = config[key] && history.find(config[key]);
@@ -50680,6 +50712,7 @@ var survey_survey = __nccwpck_require__(9639);
 
 
 
+
 /** Reads what is unreleased and works out the next releases, down to their edits. Writes nothing. */
 async function plan_planBranch(survey, request = {}) {
     const baselines = await readBaselines(survey, request.prerelease);
@@ -50696,7 +50729,7 @@ async function plan_planBranch(survey, request = {}) {
         baselines,
         changes,
         history: await survey.repository.history(),
-        channel: request.prerelease ?? (0,workspace/* channelOf */.t)(survey),
+        channel: request.prerelease ?? (0,workspace/* channelOf */.ts)(survey),
         preMode: request.prerelease ? undefined : survey.preMode,
         rejected: request.prerelease ? [] : (0,plan_landings/* awaitingCorrection */.ZL)(survey.landings.all),
         forced: new Map([...(request.kept ?? []), ...chosen(survey, request, baselines, changes)]),
@@ -50709,7 +50742,12 @@ async function plan_planBranch(survey, request = {}) {
     return {
         proposals,
         skipped: skippedBy(proposals, changes),
-        warnings: [...changes.warnings, ...warnings, ...proposals.flatMap((proposal) => proposal.warnings)],
+        warnings: [
+            ...changes.warnings,
+            ...warnings,
+            ...warnOfStrayTags(releases, survey),
+            ...proposals.flatMap((proposal) => proposal.warnings),
+        ],
         errors,
         baselines,
         changes,
@@ -52392,6 +52430,7 @@ async function decorate(job, pull, isChanged) {
 
 
 
+
 /** The branches that may carry a release pull request into `branch`. */
 function releaseHeads(repository, branch) {
     const combined = (0,plan_record/* headBranch */.Hi)(branch);
@@ -52415,6 +52454,7 @@ async function refresh(job) {
     const updates = [];
     for (const proposal of plan.proposals) {
         const head = headOf(proposal);
+        requireRoomFor(head, job.repository);
         const existing = open.find(({ pull }) => pull.head === head);
         const inherited = await inheritedBodies(job, proposal, obsolete, existing);
         updates.push({
@@ -52437,6 +52477,11 @@ async function refresh(job) {
     if ((request.bump || request.releaseAs) && outcome.pulls.some(({ isStale }) => isStale)) {
         throw new build_errors/* SlipwayError */.GQ('The chosen bump or version was not applied to a pull request that had to be left as it is. Choose it again once that is settled.');
     }
+}
+function requireRoomFor(head, { branches }) {
+    const obstacle = (0,refs/* refInTheWay */.x)(head, branches.keys());
+    if (obstacle)
+        throw new build_errors/* SlipwayError */.GQ(`git cannot keep the release branch ${head} beside the branch ${obstacle}. Delete or rename ${obstacle}.`);
 }
 async function readOpen(job) {
     const pulls = await job.lookups.pullRequests(releaseHeads(job.repository, job.branch));
@@ -52902,7 +52947,7 @@ async function withJob(venue, request, outcome, work) {
 async function runPrerelease(job, config, identifier) {
     await ship(job, await lastPrereleases(job, identifier));
     // Finishing those may have made tags, which the next one must count from.
-    const current = { ...job, ...(await (0,workspace/* readWorkspace */.i)({ ...job, config })), lookups: job.lookups };
+    const current = { ...job, ...(await (0,workspace/* readWorkspace */.iF)({ ...job, config })), lookups: job.lookups };
     await ship(current, await cutPrerelease(current));
 }
 async function whyBarred(job, { isTarget, isCli, defaultBranch, forge }) {
@@ -52911,7 +52956,7 @@ async function whyBarred(job, { isTarget, isCli, defaultBranch, forge }) {
     const isAllowed = branches
         ? branches.length > 0 && node_modules_picomatch.isMatch(branch, branches)
         : isTarget || branch === (defaultBranch ?? (await forge.defaultBranch()));
-    if (isAllowed || (0,workspace/* channelOf */.t)(job))
+    if (isAllowed || (0,workspace/* channelOf */.ts)(job))
         return undefined;
     const message = `The branch ${branch} may not release. To let it, list it under \`branches\` in slipway.toml.`;
     if (job.request.bump || job.request.releaseAs)
@@ -53032,8 +53077,12 @@ function describedBy(job, snapshot, paths, units) {
     });
 }
 
+// EXTERNAL MODULE: ./build/flows/survey/rejection.js
+var rejection = __nccwpck_require__(6286);
 ;// CONCATENATED MODULE: ./build/flows/release/repair.js
 // Moves a release's tags to a later commit, for when the one that it landed with cannot be built or published.
+
+
 
 
 
@@ -53114,10 +53163,10 @@ function movesOf({ repository }, { recorded, commit }) {
         .map((tag) => ({ tag, from: commit }));
 }
 async function objectionsToCommit(job, batch, shipments, target) {
-    const { manifestsAt, manifestsOf, otherVersion } = await __nccwpck_require__.e(/* import() */ 180).then(__nccwpck_require__.bind(__nccwpck_require__, 180));
+    const { manifestsOf, otherVersion } = await __nccwpck_require__.e(/* import() */ 180).then(__nccwpck_require__.bind(__nccwpck_require__, 180));
     const { repository, tags } = job;
     const history = await repository.search((read) => read.complete || shipments.every(({ commit }) => read.has(commit)) ? read : undefined);
-    const { snapshot, manifests } = await manifestsAt(job, target, batch.releases);
+    const { snapshot, manifests } = await (0,workspace/* manifestsAt */._2)(job, target, batch.releases);
     const objections = [];
     for (const { recorded, commit } of shipments) {
         const { id, version, tag } = recorded;
@@ -53129,7 +53178,7 @@ async function objectionsToCommit(job, batch, shipments, target) {
         ].find((own) => (0,plan_version/* compareVersions */.Zy)(own.version, version) > 0 && history.reaches(target, own.commit));
         if (later)
             objections.push(`${(0,words/* short */.h0)(target)} holds the later release ${id} ${later.version}.`);
-        const breach = await (0,survey_survey/* findBreach */.Rv)(job, recorded, commit, target);
+        const breach = await (0,rejection/* findBreach */.R)(job, recorded, commit, target);
         if (breach)
             objections.push(`${(0,words/* short */.h0)(target)} holds a breaking change, and ${id} ${version} does not say so: ${(0,bump/* describeChange */.uQ)(breach)}.`);
         for (const member of recorded.packages) {
@@ -53923,6 +53972,10 @@ const REMEDIES = [
     [
         /rule violations|protected (branch|ref|tag)|being restricted|cannot force-push|GH0(06|13)/i,
         'A ruleset or branch protection forbids this. In Settings > Rules, exempt the release branch and tags, or put a GitHub App on the bypass list and pass its token as `token`.',
+    ],
+    [
+        /reference update failed/i,
+        'git cannot keep `a/b` beside a tag or branch named `a`. If there is such a one, delete or rename it, then run again.',
     ],
     [/permission to create labels/i, "Create the label by hand, or add `issues: write` to the job's `permissions`."],
     [
@@ -54882,7 +54935,7 @@ async function runAction(env) {
 /***/ ((__webpack_module__, __unused_webpack___webpack_exports__, __nccwpck_require__) => {
 
 __nccwpck_require__.a(__webpack_module__, async (__webpack_handle_async_dependencies__, __webpack_async_result__) => { try {
-/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(594);
+/* harmony import */ var _action_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(4946);
 
 await (0,_action_js__WEBPACK_IMPORTED_MODULE_0__/* .runAction */ .C)(process.env);
 
@@ -54920,7 +54973,7 @@ const PULL_REQUEST = /^(?:pr|pull|pull request): *#?(\d{1,9})$/i;
 const COMMIT = /^commit: *([0-9a-f]{7,64})$/i;
 const AUTHOR = /^(?:author|user): *@?([\w.-]+(?:\[bot\])?)$/i;
 function isChangeFile(path) {
-    const name = /^\.changeset\/([^./][^/]*\.md)$/.exec(path)?.[1];
+    const name = /^\.changeset\/([^./][^/]*\.[mM][dD])$/.exec(path)?.[1];
     return name !== undefined && !NOT_CHANGES.test(name);
 }
 /** One change for each id that the file names. */
@@ -56796,6 +56849,7 @@ var validate = __nccwpck_require__(9630);
 
 
 const CONFIG_FILES = ['slipway.toml', '.github/slipway.toml'];
+const MISNAMED = /^(\.github\/)?\.?slipway\.(toml|ya?ml|json)$/i;
 /** What errors call the TOML that is given inline. */
 const INLINE = 'the config input';
 function loadConfig(files, source) {
@@ -56809,10 +56863,18 @@ function loadConfig(files, source) {
     const locateKey = (...keys) => locateIn(layers, keys) ?? imported?.at;
     const written = layers.map(parseLayer).reduce(overlay, imported?.input ?? {});
     const config = (0,validate/* validate */.t)(overlay(written, source.peer?.overrides ?? {}), locateKey);
-    const ignored = file && source.peer?.releaseType
-        ? [{ message: 'This file is the config, so the `release-type` input does nothing. Remove it.', at: { file } }]
-        : [];
-    return { config, warnings: imported?.warnings ?? ignored, importedFrom: peer, locate: locateKey };
+    const warnings = [...(imported?.warnings ?? []), ...warnOfUnread(files, source, file)];
+    return { config, warnings, importedFrom: peer, locate: locateKey };
+}
+/** What looks like config, and has no effect. */
+function warnOfUnread(files, source, file) {
+    if (file && source.peer?.releaseType)
+        return [{ message: 'This file is the config, so the `release-type` input does nothing. Remove it.', at: { file } }];
+    const misnamed = file || source.file ? [] : files.paths.filter((path) => MISNAMED.test(path));
+    return misnamed.map((path) => ({
+        message: 'This file is not read. The config is slipway.toml.',
+        at: { file: path },
+    }));
 }
 function findConfigFile(files, given) {
     if (given) {
@@ -56892,6 +56954,11 @@ const texts = dist/* array */.YOg(keys_text);
 const flag = dist/* boolean */.zMY();
 const off = dist/* literal */.euz(false);
 const path = dist/* pipe */.FsL(keys_text, dist/* regex */.yGV(/^(?![/\\]|[A-Za-z]:)(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path that stays inside the repository'));
+/** Text with these placeholders. `${name}` is none. */
+function pattern(...names) {
+    const known = new RegExp(String.raw `^(?![\s\S]*(?<!\$)\{(?!(${names.join('|')})\})\w+\})`);
+    return dist/* pipe */.FsL(keys_text, dist/* regex */.yGV(known, `expected no other placeholders than ${names.map((name) => `{${name}}`).join(', ')}`));
+}
 const paths = dist/* array */.YOg(path);
 const command = dist/* union */.KCZ([keys_text, dist/* pipe */.FsL(texts, dist/* nonEmpty */.hq('expected a program and its arguments'))]);
 
@@ -56945,6 +57012,7 @@ const publishSchema = dist/* union */.KCZ([flag, settings]);
 
 const version = dist/* pipe */.FsL(keys_text, dist/* regex */.yGV(/^\d+\.\d+\.\d+\S*$/, 'expected a version such as 1.0.0'));
 const commit = dist/* pipe */.FsL(keys_text, dist/* regex */.yGV(/^[0-9a-f]{7,64}$/, 'expected the hash of a commit'));
+const title = pattern('releases', 'id', 'version', 'branch');
 const kinds = dist/* array */.YOg(dist/* picklist */.KIO(['runtime', 'peer', 'dev']));
 const tag = dist/* union */.KCZ([
     off,
@@ -56974,7 +57042,7 @@ const unitKeys = {
     tag: key(tag, 'The tag, from `{version}`, `{id}` and `{path}`; `false` for none. Default: the form of the existing tags.'),
     changelog: key(dist/* union */.KCZ([
         off,
-        dist/* pipe */.FsL(keys_text, dist/* regex */.yGV(/^(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path without "..": start it with / to count from the root')),
+        dist/* pipe */.FsL(keys_text, dist/* regex */.yGV(/^(?!(.*[/\\])?\.\.([/\\]|$))/, 'expected a path without "..": start it with / to count from the root'), dist/* regex */.yGV(/(?<!\.(json|toml|ya?ml|xml|lock))$/i, 'expected a file for Markdown, not one for data')),
     ]), "The changelog, from the package's folder or, after a `/`, from the root; `false` for none. Default: `CHANGELOG.md`."),
     release: key(flag, 'Create a Release; `false` makes only the tag. Default: `true`.'),
     version_files: key(dist/* array */.YOg(versionFile), 'Other files that hold the version. A bare path is searched for markers.'),
@@ -56991,7 +57059,7 @@ const packageKeys = {
     access: key(dist/* picklist */.KIO(['public', 'restricted']), 'The `access` for `publish`, where that gives none.'),
     types: key(dist/* record */.g1P(keys_text, typeSchema), 'Laid over `[types]`, for this package.'),
     draft: key(flag, 'In place of `draft` under `[release]`, for this package.'),
-    release_name: key(keys_text, "The Release's title, from `{id}`, `{version}` and `{tag}`. Default: `{tag}`."),
+    release_name: key(pattern('id', 'version', 'tag'), "The Release's title, from `{id}`, `{version}` and `{tag}`. Default: `{tag}`."),
     mark_pre_major: key(flag, 'Mark Releases below 1.0.0 as pre-releases. Default: `false`.'),
     current_version: key(dist/* picklist */.KIO(['tag', 'tag-only', 'manifest']), 'What says where it stands. `tag`: its tags, and a manifest that is ahead of them sets a minimum. `tag-only`: no such minimum. `manifest`: `version_manifest`, or else its own manifest. Default: `tag`.'),
     always_bump: key(dist/* picklist */.KIO(['patch', 'minor', 'major']), 'Give every release this bump.'),
@@ -57052,8 +57120,8 @@ const configSchema = dist/* strictObject */.rej({
     }), 'Changelogs and release notes.', {}),
     pull_request: key(dist/* strictObject */.rej({
         separate: key(flag, 'One pull request for each package or group.', false),
-        title: key(keys_text, 'The title and commit subject, from `{releases}`, `{id}`, `{version}` and `{branch}`.', 'chore(release): {releases}'),
-        commit: key(keys_text, "The commit's subject, where it is to differ from the title."),
+        title: key(title, 'The title and commit subject, from `{releases}`, `{id}`, `{version}` and `{branch}`.', 'chore(release): {releases}'),
+        commit: key(title, "The commit's subject, where it is to differ from the title."),
         header: key(keys_text, 'Markdown for the top of its body.'),
         footer: key(keys_text, 'Markdown for the foot of its body.'),
         labels: key(texts, 'Labels to add.', []),
@@ -57304,7 +57372,8 @@ function pathOf(folder, entry) {
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 /* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
-/* harmony export */   S: () => (/* binding */ discoverManifests)
+/* harmony export */   S: () => (/* binding */ discoverManifests),
+/* harmony export */   j: () => (/* binding */ warnOfMiscased)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
 /* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
@@ -57320,14 +57389,20 @@ function pathOf(folder, entry) {
 const NOT_SHIPPED = new RegExp(`^(${[
     String.raw `\..+|__\w+__|node_modules|bower_components|vendor(ed)?|third[-_]?party|site-packages|\{\{.*`,
     '(.*[-_])?(fixtures?|examples?|test[-_]?data)|examples?[-_].*|samples?|demos?|playgrounds?|templates?',
-    '((e2e|integration|smoke|unit)[-_]?)?tests?|e2e|test[-_]?(cases|projects|apps)|fuzz|bench(es|marks?)?',
+    // `tokio-test` is a library for tests, and `contract-tests` a suite of them.
+    '((e2e|integration|smoke|unit)[-_]?)?tests?|.*[-_]tests|tests[-_].*|test[-_]?(cases|projects|apps)',
+    'e2e|fuzz|bench(es|marks?)?',
 ].join('|')})$`, 'i');
+/** Those that nothing else is called, in any letter case. */
+const PROPER_NAMES = new Map(`package.json package-lock.json pnpm-workspace.yaml pnpm-lock.yaml yarn.lock deno.json jsr.json Cargo.toml Cargo.lock
+   pyproject.toml setup.cfg uv.lock poetry.lock go.mod pubspec.yaml pom.xml build.gradle build.gradle.kts
+   gradle.properties Gemfile.lock composer.json mix.exs`
+    .split(/\s+/)
+    .map((name) => [name.toLowerCase(), name]));
 /** Every manifest in the repository, in the order of `ECOSYSTEMS`. */
 function discoverManifests(files, scope) {
     const named = new Set(scope.include);
-    const isSearched = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((folder) => folder === '.' ||
-        named.has(folder) ||
-        (!NOT_SHIPPED.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)) && !scope.ignore(folder) && isSearched(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder))));
+    const isSearched = searchOf(scope);
     const candidates = files.paths.filter((path) => isSearched(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(path)));
     // A workspace may name a member outside the search.
     const mayHoldPackage = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((folder) => isSearched(folder) || !(isSampleCode(folder) || [folder, ...(0,_edit_files_js__WEBPACK_IMPORTED_MODULE_1__/* .parentsOf */ .fY)(folder)].some(scope.ignore)));
@@ -57343,6 +57418,24 @@ function discoverManifests(files, scope) {
     const isPackage = ({ path, file, private: isPrivate }) => named.has(path) ||
         (![file, ...(0,_edit_files_js__WEBPACK_IMPORTED_MODULE_1__/* .parentsOf */ .fY)(file)].some(scope.ignore) && (isSearched(path) || (!isPrivate && mayHoldPackage(path))));
     return manifests.map((manifest) => (isPackage(manifest) ? manifest : { ...manifest, container: true }));
+}
+/** Manifests and lockfiles whose letter case is wrong. They work on some disks, and are not found on the others. */
+function warnOfMiscased({ paths }, scope) {
+    const isSearched = searchOf(scope);
+    return paths.flatMap((file) => {
+        const name = node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(file);
+        const proper = PROPER_NAMES.get(name.toLowerCase()) ?? name;
+        if (proper === name || !isSearched(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(file)) || scope.ignore(file))
+            return [];
+        return { message: `This file is not read or updated: letter case counts. Rename it to ${proper}.`, at: { file } };
+    });
+}
+function searchOf({ include, ignore }) {
+    const named = new Set(include);
+    const isSearched = (0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .memoize */ .Bj)((folder) => folder === '.' ||
+        named.has(folder) ||
+        (!NOT_SHIPPED.test(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.basename(folder)) && !ignore(folder) && isSearched(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname(folder))));
+    return isSearched;
 }
 /** `packages/test` may well be a product; `packages/examples` is not, nor whatever lies inside such a folder. */
 function isSampleCode(path) {
@@ -64821,6 +64914,7 @@ async function adopt(workspace, path, statements, landings) {
                     record: { schema: 1, branch, planned_from: parent, releases: recorded },
                     path,
                     oid,
+                    origin: sha,
                     commit: sha,
                     reverted: false,
                 },
@@ -65466,13 +65560,76 @@ function shippedFiles({ landings, repository }, history) {
 
 /***/ }),
 
+/***/ 6286:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   R: () => (/* binding */ findBreach),
+/* harmony export */   h: () => (/* binding */ rejectionOf)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(9473);
+/* harmony import */ var _plan_bump_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(5216);
+/* harmony import */ var _plan_version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5434);
+/* harmony import */ var _changes_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(1524);
+/* harmony import */ var _workspace_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(6174);
+// What can happen between a plan and its merge that would make the recorded tags wrong.
+
+
+
+
+
+/** Why nothing of the landing may be tagged. */
+async function rejectionOf(survey, landing) {
+    for (const release of landing.record.releases) {
+        const breach = await findBreach(survey, release, landing.record.planned_from, landing.commit);
+        if (breach)
+            return `${release.id} ${release.version} was merged, but a breaking change landed just ahead of it: ${(0,_plan_bump_js__WEBPACK_IMPORTED_MODULE_1__/* .describeChange */ .uQ)(breach)}.`;
+    }
+    return findEditedVersion(survey, landing);
+}
+/** A breaking change after `from`, up to `to`, for which the release's version is too low. */
+async function findBreach(survey, release, from, to) {
+    const { version, previous } = release;
+    if (!previous || (0,_plan_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isPrerelease */ .V1)(version))
+        return undefined;
+    return [...(await (0,_changes_js__WEBPACK_IMPORTED_MODULE_3__/* .readShipped */ .yg)(survey, release, from, to))].flatMap(([member, changes]) => changes.filter((change) => {
+        const bump = (0,_plan_bump_js__WEBPACK_IMPORTED_MODULE_1__/* .bumpOf */ .uM)(change, member, previous);
+        return change.breaking && bump !== 'none' && (0,_plan_version_js__WEBPACK_IMPORTED_MODULE_2__/* .compareVersions */ .Zy)(version, (0,_plan_version_js__WEBPACK_IMPORTED_MODULE_2__/* .increment */ .GV)(previous, bump)) < 0;
+    }))[0];
+}
+/** Someone may have changed a version on the release branch, which the record knows nothing of. */
+async function findEditedVersion(survey, { record, commit }) {
+    const releases = record.releases.filter(({ tag }) => tag);
+    if (releases.length === 0)
+        return undefined;
+    const leads = new Map(survey.packages.map(({ id, manifests: [lead] }) => [id, lead?.file]));
+    const { manifests } = await (0,_workspace_js__WEBPACK_IMPORTED_MODULE_4__/* .manifestsAt */ ._2)(survey, commit, releases).catch((error) => {
+        // That commit cannot be mended, so a file that was broken in it must not hold the release up for good.
+        if (error instanceof _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayErrors */ .Zc)
+            return { manifests: [] };
+        throw error;
+    });
+    const merged = new Map(manifests.map((manifest) => [manifest.file, manifest]));
+    for (const { id, version, packages } of releases) {
+        for (const manifest of packages.flatMap((member) => merged.get(leads.get(member.id) ?? '') ?? [])) {
+            const [place] = manifest.versionSpans;
+            const written = (0,_plan_version_js__WEBPACK_IMPORTED_MODULE_2__/* .nearestVersion */ .bm)(manifest.version);
+            if (place && written && (0,_plan_version_js__WEBPACK_IMPORTED_MODULE_2__/* .stableOf */ .PI)(written) !== (0,_plan_version_js__WEBPACK_IMPORTED_MODULE_2__/* .stableOf */ .PI)(version))
+                return `${id} ${version} was merged, but with ${manifest.version} in ${place.path}. To choose a version, use the \`release-as\` input or a \`Release-As\` footer.`;
+        }
+    }
+    return undefined;
+}
+
+
+/***/ }),
+
 /***/ 9639:
 /***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
 
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  Rv: () => (/* binding */ findBreach),
   QU: () => (/* binding */ formOf),
   iN: () => (/* binding */ isOvertaken),
   V6: () => (/* binding */ rivalsOf),
@@ -65484,8 +65641,6 @@ __nccwpck_require__.d(__webpack_exports__, {
 var encoding = __nccwpck_require__(4152);
 // EXTERNAL MODULE: ./build/errors.js
 var build_errors = __nccwpck_require__(9473);
-// EXTERNAL MODULE: ./build/plan/bump.js
-var plan_bump = __nccwpck_require__(5216);
 // EXTERNAL MODULE: ./build/plan/landings.js
 var plan_landings = __nccwpck_require__(1476);
 // EXTERNAL MODULE: ./build/plan/record.js
@@ -65498,8 +65653,6 @@ var plan_version = __nccwpck_require__(5434);
 var lookups = __nccwpck_require__(8753);
 // EXTERNAL MODULE: ./build/flows/survey/adopt.js
 var adopt = __nccwpck_require__(6647);
-// EXTERNAL MODULE: ./build/flows/survey/changes.js + 6 modules
-var changes = __nccwpck_require__(1524);
 // EXTERNAL MODULE: external "node:path"
 var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/collections.js
@@ -65520,10 +65673,11 @@ async function prefetch({ repository, snapshot, lookups }, tags, { history, all 
     await Promise.all([lookups?.origins(newest), repository.require(distant)]);
 }
 
+// EXTERNAL MODULE: ./build/flows/survey/rejection.js
+var rejection = __nccwpck_require__(6286);
 // EXTERNAL MODULE: ./build/flows/survey/workspace.js + 1 modules
 var survey_workspace = __nccwpck_require__(6174);
 ;// CONCATENATED MODULE: ./build/flows/survey/survey.js
-
 
 
 
@@ -65541,7 +65695,7 @@ async function surveyBranch(context, willPlan = false) {
     const tags = new plan_tags/* Tags */.YD(context.repository.tags.keys());
     if (willPlan)
         (0,lookups/* early */.Q)(landed.then((landings) => prefetch(context, tags, landings)));
-    const [workspace, landings] = await Promise.all([(0,survey_workspace/* readWorkspace */.i)(context, tags), landed]);
+    const [workspace, landings] = await Promise.all([(0,survey_workspace/* readWorkspace */.iF)(context, tags), landed]);
     return settle(workspace, landings);
 }
 /** The survey again, if more history has been read since it was made. That may hold more landings. */
@@ -65570,7 +65724,7 @@ async function settle(workspace, landings) {
         landing.commit = await lastCommitOf(survey, history, landing);
         // A tag that is there, by hand or from an earlier run, has settled the matter.
         if (!releases.some(isTagged))
-            landing.rejection = await rejectionOf(survey, landing);
+            landing.rejection = await (0,rejection/* rejectionOf */.h)(survey, landing);
     }
     return survey;
 }
@@ -65628,24 +65782,6 @@ async function lastCommitOf(survey, history, landing) {
     }
     return commit;
 }
-async function rejectionOf(survey, landing) {
-    for (const release of landing.record.releases) {
-        const breach = await findBreach(survey, release, landing.record.planned_from, landing.commit);
-        if (breach)
-            return `${release.id} ${release.version} was merged, but a breaking change landed just ahead of it: ${(0,plan_bump/* describeChange */.uQ)(breach)}.`;
-    }
-    return undefined;
-}
-/** A breaking change after `from`, up to `to`, for which the release's version is too low. */
-async function findBreach(survey, release, from, to) {
-    const { version, previous } = release;
-    if (!previous || (0,plan_version/* isPrerelease */.V1)(version))
-        return undefined;
-    return [...(await (0,changes/* readShipped */.yg)(survey, release, from, to))].flatMap(([member, changes]) => changes.filter((change) => {
-        const bump = (0,plan_bump/* bumpOf */.uM)(change, member, previous);
-        return change.breaking && bump !== 'none' && (0,plan_version/* compareVersions */.Zy)(version, (0,plan_version/* increment */.GV)(previous, bump)) < 0;
-    }))[0];
-}
 
 
 /***/ }),
@@ -65656,14 +65792,19 @@ async function findBreach(survey, release, from, to) {
 
 // EXPORTS
 __nccwpck_require__.d(__webpack_exports__, {
-  t: () => (/* binding */ channelOf),
-  i: () => (/* binding */ readWorkspace)
+  ts: () => (/* binding */ channelOf),
+  _2: () => (/* binding */ manifestsAt),
+  iF: () => (/* binding */ readWorkspace)
 });
 
 // EXTERNAL MODULE: ./build/changes/types.js
 var changes_types = __nccwpck_require__(7531);
 // EXTERNAL MODULE: ./build/config/load.js + 9 modules
 var load = __nccwpck_require__(6517);
+// EXTERNAL MODULE: ./build/ecosystems/discover.js
+var discover = __nccwpck_require__(2801);
+// EXTERNAL MODULE: ./build/edit/globs.js
+var globs = __nccwpck_require__(2418);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __nccwpck_require__(9473);
 ;// CONCATENATED MODULE: ./build/notes/template.js
@@ -65717,9 +65858,11 @@ var plan_units = __nccwpck_require__(6949);
 
 
 
+
+
 async function readWorkspace(context, tags = new plan_tags/* Tags */.YD(context.repository.tags.keys())) {
     const { snapshot, name, links, branch } = context;
-    const { loaded, packages, manifests, preMode } = await snapshot.compute((files) => {
+    const { loaded, packages, manifests, warnings, preMode } = await snapshot.compute((files) => {
         const loaded = (0,load/* loadConfig */.Z)(files, { ...context.config, name });
         const preMode = loaded.config.changes.includes('files') && loaded.config.defaults.current_version === 'manifest'
             ? (0,pre_mode/* readPreMode */.zL)(files)
@@ -65754,11 +65897,21 @@ async function readWorkspace(context, tags = new plan_tags/* Tags */.YD(context.
         types,
         tags,
         scheme,
-        warnings: [...loaded.warnings, ...scheme.warnings],
+        warnings: [...loaded.warnings, ...warnings, ...scheme.warnings],
         style: { format, authors, types, links, template, branch },
         bodyTemplate,
         preMode,
     };
+}
+/** The manifests as they were at `commit`, those of the releases' packages among them. */
+async function manifestsAt({ repository, config, ...tip }, commit, releases) {
+    if (commit === repository.tip)
+        return tip;
+    await repository.require([commit]);
+    const snapshot = await repository.snapshot(commit);
+    const include = releases.flatMap(({ packages }) => packages.map(({ path }) => path));
+    const manifests = await snapshot.compute((files) => (0,discover/* discoverManifests */.S)(files, { include, ignore: (0,globs/* matcher */.j)(config.ignore) }));
+    return { snapshot, manifests };
 }
 function channelOf({ config, branch }) {
     return new Map(Object.entries(config.prerelease)).get(branch);
@@ -66633,6 +66786,7 @@ const SYMLINK = '120000';
 const SUBMODULE = '160000';
 const MAX_FILE_BYTES = 32 * 2 ** 20;
 const MAX_LINK_HOPS = 8;
+const LFS_POINTER = /^version https:\/\/git-lfs\.github\.com\/spec\/v1\n/;
 /** The files of a commit or a work tree. All are listed; contents are loaded in batches, as they are asked for. */
 class Snapshot {
     entries;
@@ -66640,6 +66794,7 @@ class Snapshot {
     paths;
     #bytes = new Map();
     #texts = new Map();
+    #folders;
     constructor(entries, load) {
         this.entries = entries;
         this.load = load;
@@ -66680,14 +66835,23 @@ class Snapshot {
     /** Turns edits of files that have been read back into bytes, each in its file's own encoding and mode. */
     writes(edits) {
         return edits.map(({ path, text }) => {
-            const obstacle = (0,_edit_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY)(path).find((folder) => this.entries.has(folder));
-            if (obstacle)
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(`${obstacle} is a link, a submodule or a file. Choose a path in a real folder.`, {
-                    file: path,
-                });
+            const objection = this.#objectionTo(path);
+            if (objection)
+                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(objection, { file: path });
             const bytes = text === null ? null : (0,_edit_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .encode */ .lF)(path, text, this.#bytes.get(path));
             return { path, mode: this.entries.get(path)?.mode ?? '100644', bytes };
         });
+    }
+    /** Why no file can be written at `path`. */
+    #objectionTo(path) {
+        const obstacle = (0,_edit_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY)(path).find((folder) => this.entries.has(folder));
+        if (obstacle)
+            return `${obstacle} is a link, a submodule or a file. Choose a path in a real folder.`;
+        if (/(^|\/)\.git(\/|$)/i.test(path))
+            return 'git keeps this path for itself. Choose another.';
+        this.#folders ??= new Set([...this.entries.keys()].flatMap(_edit_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY));
+        const isFolder = this.#folders.has(path) || this.entries.get(path)?.mode === SUBMODULE;
+        return isFolder ? 'This is a folder, which a file would replace. Choose another path.' : undefined;
     }
     #view(wanted) {
         const has = (path) => (this.entries.get(path)?.mode ?? SUBMODULE) !== SUBMODULE;
@@ -66714,15 +66878,21 @@ class Snapshot {
             const bytes = bytesOf(path);
             if (!bytes)
                 return undefined;
-            if (bytes.length > MAX_FILE_BYTES) {
-                throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(`This file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or list its folder under \`ignore\`.`, { file: path });
-            }
             if (!this.#texts.has(path))
-                this.#texts.set(path, (0,_edit_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(path, bytes));
+                this.#texts.set(path, textOf(path, bytes));
             return this.#texts.get(path);
         };
         return { paths: this.paths, has, text, resolve: (path) => resolve(path) };
     }
+}
+function textOf(file, bytes) {
+    if (bytes.length > MAX_FILE_BYTES) {
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(`This file is over the limit of ${MAX_FILE_BYTES / 2 ** 20} MiB. Split it, or list its folder under \`ignore\`.`, { file });
+    }
+    const text = (0,_edit_encoding_js__WEBPACK_IMPORTED_MODULE_1__/* .decode */ .D4)(file, bytes);
+    if (!LFS_POINTER.test(text))
+        return text;
+    throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ('This file is in Git LFS, and git holds only a pointer to it. Run `git lfs untrack` on it, and commit it as plain text.', { file });
 }
 
 
@@ -67972,7 +68142,7 @@ function findLandings(history, { changes, records, current, tags }) {
                     return undefined;
                 if (!isCertain && !record.releases.some(({ tag = '' }) => tags.get(tag) === sha))
                     continue;
-                const landing = { record, path, oid: after.oid, commit: sha, reverted: false };
+                const landing = { record, path, oid: after.oid, origin: sha, commit: sha, reverted: false };
                 const previous = stack.at(-1);
                 if (previous)
                     previous.successor = landing;
@@ -67998,17 +68168,17 @@ function isSame(a, b) {
 /** The landings that count as releases, whether or not they are tagged yet. */
 function standingLandings(all) {
     const replaced = replacedAmong(all);
-    return all.filter(({ commit, reverted, rejection }) => !reverted && !rejection && !replaced.has(commit));
+    return all.filter(({ origin, reverted, rejection }) => !reverted && !rejection && !replaced.has(origin));
 }
 /** The landings whose edits stand without a release to own them, with those that they were themselves meant to correct. */
 function awaitingCorrection(all) {
     const replaced = replacedAmong(all);
     const withReplaced = (landing) => [
-        ...all.filter(({ commit }) => landing.record.replaces?.includes(commit)).flatMap(withReplaced),
+        ...all.filter(({ origin }) => landing.record.replaces?.includes(origin)).flatMap(withReplaced),
         landing,
     ];
     return all
-        .filter(({ commit, rejection, restored }) => (rejection || restored) && !replaced.has(commit))
+        .filter(({ origin, rejection, restored }) => (rejection || restored) && !replaced.has(origin))
         .flatMap(withReplaced);
 }
 function replacedAmong(all) {
@@ -68089,7 +68259,7 @@ var external_node_path_ = __nccwpck_require__(6760);
 // EXTERNAL MODULE: ./build/collections.js
 var collections = __nccwpck_require__(5505);
 // EXTERNAL MODULE: ./build/config/scope.js
-var scope = __nccwpck_require__(2251);
+var config_scope = __nccwpck_require__(2251);
 // EXTERNAL MODULE: ./build/ecosystems/discover.js
 var discover = __nccwpck_require__(2801);
 // EXTERNAL MODULE: ./build/edit/files.js
@@ -68145,7 +68315,7 @@ function packageBuilder({ config, locate }, { rootName, listed, unplaced }) {
             path,
             type: first?.type ?? keys?.type ?? 'simple',
             manifests: [...own, ...carried],
-            version: (0,plan_version/* highest */.BR)(own.map(({ version }) => (0,plan_version/* completeVersion */.C9)(version))),
+            version: (0,plan_version/* highest */.BR)(own.map(({ version }) => (0,plan_version/* nearestVersion */.bm)(version))),
             stated: settings.current_version === 'manifest' && stated && (0,plan_version/* isVersion */.lF)(stated) ? stated : undefined,
             private: isPrivate,
             released: !keys?.skip && (Boolean(keys) || !isPrivate || (config.private_packages ?? 'skip') !== 'skip'),
@@ -68190,7 +68360,8 @@ var version_manifest = __nccwpck_require__(1874);
 function findPackages(files, loaded, surroundings) {
     const { config } = loaded;
     const placed = Object.entries(config.package).flatMap(([id, keys]) => keys.path ? { id, keys, path: (0,edit_files/* joinPath */.uJ)(keys.path) } : []);
-    const manifests = (0,discover/* discoverManifests */.S)(files, (0,scope/* scopeOf */.O)(config, placed));
+    const scope = (0,config_scope/* scopeOf */.O)(config, placed);
+    const manifests = (0,discover/* discoverManifests */.S)(files, scope);
     const { protocol } = config.dependencies;
     if (protocol)
         for (const manifest of manifests)
@@ -68234,7 +68405,11 @@ function findPackages(files, loaded, surroundings) {
         for (const found of releasedAllTheSame(packages, surroundings))
             found.released = !found.settings.skip;
     requireDistinctIds(packages, surroundings);
-    return { packages: (0,collections/* sortBy */.Ul)(packages, ({ id, path }) => `${id}\0${path}`), manifests };
+    return {
+        packages: (0,collections/* sortBy */.Ul)(packages, ({ id, path }) => `${id}\0${path}`),
+        manifests,
+        warnings: (0,discover/* warnOfMiscased */.j)(files, scope),
+    };
 }
 /** The private packages that are plainly meant to be released: all if there are no others, or a root that has its tags. */
 function releasedAllTheSame(packages, { tags }) {
@@ -68476,7 +68651,7 @@ function propose(bundle, files, setting) {
         schema: 1,
         branch: setting.style.branch,
         planned_from: setting.tip,
-        replaces: bundle.corrects.length > 0 ? bundle.corrects.map(({ commit }) => commit) : undefined,
+        replaces: bundle.corrects.length > 0 ? bundle.corrects.map(({ origin }) => origin) : undefined,
         releases: releases.map(recordOf),
     };
     if (record)
@@ -68543,15 +68718,16 @@ function fillIn(pattern, values) {
 /* harmony export */   Hi: () => (/* binding */ headBranch),
 /* harmony export */   bM: () => (/* binding */ formatRecord),
 /* harmony export */   jB: () => (/* binding */ RECORD_FOLDER),
-/* harmony export */   lX: () => (/* binding */ recordPath),
-/* harmony export */   pA: () => (/* binding */ isRefName)
+/* harmony export */   lX: () => (/* binding */ recordPath)
 /* harmony export */ });
-/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(7934);
+/* harmony import */ var valibot__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7934);
 /* harmony import */ var _config_schema_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(1556);
-/* harmony import */ var _ecosystems_ecosystem_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(7128);
+/* harmony import */ var _ecosystems_ecosystem_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(7128);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(9473);
-/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5434);
+/* harmony import */ var _refs_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(2602);
+/* harmony import */ var _version_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(5434);
 // The release record: the file that a release commit writes, and the only thing that makes a release happen.
+
 
 
 
@@ -68559,37 +68735,37 @@ function fillIn(pattern, values) {
 
 const SCHEMA = 1;
 const RECORD_FOLDER = '.slipway';
-const sha = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .regex */ .yGV(/^[0-9a-f]{40,64}$/));
-const version = valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6Y(_version_js__WEBPACK_IMPORTED_MODULE_2__/* .isVersion */ .lF, 'not a version'));
-const releaseSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    id: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
-    path: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+const sha = valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_4__/* .regex */ .yGV(/^[0-9a-f]{40,64}$/));
+const version = valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6Y(_version_js__WEBPACK_IMPORTED_MODULE_3__/* .isVersion */ .lF, 'not a version'));
+const releaseSchema = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    id: valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
+    path: valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
     version,
-    previous: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(version),
-    tag: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6Y(isRefName, 'not a valid tag'))),
-    previous_tag: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    previous: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(version),
+    tag: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), valibot__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6Y(_refs_js__WEBPACK_IMPORTED_MODULE_2__/* .isRefName */ .p, 'not a valid tag'))),
+    previous_tag: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
     /** Whether it gets a Release. */
-    release: valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY(),
+    release: valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY(),
     /** The Release's title, where that is not the tag. */
-    name: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    name: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
     /** The Release is marked as a pre-release although its version has no suffix. */
-    prerelease: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY()),
+    prerelease: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY()),
     /** Where its notes are: the changelog that the same commit wrote, or else right here. */
-    changelog: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    notes: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
+    changelog: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    notes: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
     /** The bump or version that a person chose, which later refreshes keep. */
-    forced: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .BUMPS */ .o), version])),
+    forced: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .union */ .KCZ([valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(_config_schema_js__WEBPACK_IMPORTED_MODULE_0__/* .BUMPS */ .o), version])),
     /** The suffix that its manifests go back to once it is out. */
-    snapshot: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP()),
-    packages: valibot__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), path: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(), type: valibot__WEBPACK_IMPORTED_MODULE_3__/* .picklist */ .KIO(_ecosystems_ecosystem_js__WEBPACK_IMPORTED_MODULE_4__/* .PACKAGE_TYPES */ .Z), publish: valibot__WEBPACK_IMPORTED_MODULE_3__/* .boolean */ .zMY() })),
+    snapshot: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP()),
+    packages: valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ id: valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), path: valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(), type: valibot__WEBPACK_IMPORTED_MODULE_4__/* .picklist */ .KIO(_ecosystems_ecosystem_js__WEBPACK_IMPORTED_MODULE_5__/* .PACKAGE_TYPES */ .Z), publish: valibot__WEBPACK_IMPORTED_MODULE_4__/* .boolean */ .zMY() })),
 });
-const recordSchema = valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({
-    schema: valibot__WEBPACK_IMPORTED_MODULE_3__/* .literal */ .euz(SCHEMA),
-    branch: valibot__WEBPACK_IMPORTED_MODULE_3__/* .string */ .YjP(),
+const recordSchema = valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({
+    schema: valibot__WEBPACK_IMPORTED_MODULE_4__/* .literal */ .euz(SCHEMA),
+    branch: valibot__WEBPACK_IMPORTED_MODULE_4__/* .string */ .YjP(),
     planned_from: sha,
-    /** The commits that landed the rejected releases which this one corrects. */
-    replaces: valibot__WEBPACK_IMPORTED_MODULE_3__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(sha)),
-    releases: valibot__WEBPACK_IMPORTED_MODULE_3__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(releaseSchema, valibot__WEBPACK_IMPORTED_MODULE_3__/* .check */ .z6Y(({ tag, version }) => tag?.includes(version) ?? true, 'its tag is not that of its version'))),
+    /** The commits that wrote the rejected records which this one corrects. */
+    replaces: valibot__WEBPACK_IMPORTED_MODULE_4__/* .optional */ .lqM(valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(sha)),
+    releases: valibot__WEBPACK_IMPORTED_MODULE_4__/* .array */ .YOg(valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(releaseSchema, valibot__WEBPACK_IMPORTED_MODULE_4__/* .check */ .z6Y(({ tag, version }) => tag?.includes(version) ?? true, 'its tag is not that of its version'))),
 });
 /** `key` tells separate pull requests apart. The combined one has none. */
 function recordPath(key) {
@@ -68604,7 +68780,7 @@ function headBranch(base, record = recordPath()) {
     return key ? `slipway/${base}--${key}` : `slipway/${base}`;
 }
 function formatRecord(record) {
-    return `${JSON.stringify(valibot__WEBPACK_IMPORTED_MODULE_3__/* .parse */ .qgA(recordSchema, record), null, 2)}\n`;
+    return `${JSON.stringify(valibot__WEBPACK_IMPORTED_MODULE_4__/* .parse */ .qgA(recordSchema, record), null, 2)}\n`;
 }
 function parseRecord(file, text) {
     let data;
@@ -68614,14 +68790,14 @@ function parseRecord(file, text) {
     catch (error) {
         throw damaged(file, (0,_errors_js__WEBPACK_IMPORTED_MODULE_1__/* .messageOf */ .bD)(error));
     }
-    if (valibot__WEBPACK_IMPORTED_MODULE_3__.is(valibot__WEBPACK_IMPORTED_MODULE_3__/* .object */ .Ikc({ schema: valibot__WEBPACK_IMPORTED_MODULE_3__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_3__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_3__/* .gtValue */ .zYL(SCHEMA)) }), data)) {
+    if (valibot__WEBPACK_IMPORTED_MODULE_4__.is(valibot__WEBPACK_IMPORTED_MODULE_4__/* .object */ .Ikc({ schema: valibot__WEBPACK_IMPORTED_MODULE_4__/* .pipe */ .FsL(valibot__WEBPACK_IMPORTED_MODULE_4__/* .number */ .aig(), valibot__WEBPACK_IMPORTED_MODULE_4__/* .gtValue */ .zYL(SCHEMA)) }), data)) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_1__/* .SlipwayError */ .GQ(`This release record has format ${data.schema}, from a newer Slipway. Upgrade Slipway.`, {
             file,
         });
     }
-    const { output, issues } = valibot__WEBPACK_IMPORTED_MODULE_3__/* .safeParse */ .xLC(recordSchema, data);
+    const { output, issues } = valibot__WEBPACK_IMPORTED_MODULE_4__/* .safeParse */ .xLC(recordSchema, data);
     if (issues)
-        throw damaged(file, `${valibot__WEBPACK_IMPORTED_MODULE_3__/* .getDotPath */ .BuJ(issues[0]) ?? 'it'}: ${issues[0].message}`);
+        throw damaged(file, `${valibot__WEBPACK_IMPORTED_MODULE_4__/* .getDotPath */ .BuJ(issues[0]) ?? 'it'}: ${issues[0].message}`);
     return output;
 }
 function damaged(file, cause) {
@@ -68629,9 +68805,26 @@ function damaged(file, cause) {
         file,
     });
 }
-/** git's rules for the name of a ref. */
+
+
+/***/ }),
+
+/***/ 2602:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   p: () => (/* binding */ isRefName),
+/* harmony export */   x: () => (/* binding */ refInTheWay)
+/* harmony export */ });
+/* harmony import */ var _edit_files_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(5542);
+// git's rules for the names of branches and tags.
+
 function isRefName(name) {
     return !/[\p{Cc} ~^:?*[\\]|\.\.|@\{|\/\/|(^|\/)\.|\.lock(\/|$)|^[-/]|[./]$|^$/u.test(name);
+}
+/** Refs are kept like files, so `core` and `core/v1.0.0` cannot both exist. Gives the one that `name` clashes with. */
+function refInTheWay(name, existing) {
+    return [...existing].find((other) => other !== name && ((0,_edit_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(name, other) || (0,_edit_files_js__WEBPACK_IMPORTED_MODULE_0__/* .isInside */ .FK)(other, name)));
 }
 
 
@@ -68701,6 +68894,11 @@ class Tags {
     /** The tags that carry this name. */
     named(name, stated) {
         return this.of(this.inUse([name, unscoped(name)].flatMap(namedForms), stated));
+    }
+    /** Every form that has a tag, the one with the most first. */
+    get forms() {
+        const forms = [...this.#byPrefix.keys()].map((prefix) => prefix + VERSION);
+        return forms.filter((form) => this.of(form).length > 0).sort((a, b) => this.of(b).length - this.of(a).length);
     }
     /** Of several forms in use, the one with a tag for the manifest's version, else the one that got furthest. */
     inUse(forms, stated) {
@@ -69059,6 +69257,7 @@ function updateVersionManifest(files, path, releases) {
 /* harmony export */   R6: () => (/* binding */ isSemVer),
 /* harmony export */   V1: () => (/* binding */ isPrerelease),
 /* harmony export */   Zy: () => (/* binding */ compareVersions),
+/* harmony export */   bm: () => (/* binding */ nearestVersion),
 /* harmony export */   lF: () => (/* binding */ isVersion)
 /* harmony export */ });
 /* harmony import */ var semver__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(2088);
@@ -69095,6 +69294,13 @@ function completeVersion(text) {
         .replace(/^\d+$/, '$&.0')
         .replace(/^\d+\.\d+(?!\.?\d)/, '$&.0');
     return complete && isVersion(complete) && stableOf(complete) !== '0.0.0' ? complete : undefined;
+}
+/** Like `completeVersion`, but also reads `1.45.0.dev`, `2.0.M1` or `1.2.3.4`, lest a release take a manifest back. */
+function nearestVersion(text) {
+    const [, numbers, suffix] = /^v?(\d+(?:\.\d+)*)(?:[-._]?([a-z][\w.-]*))?(?:\+.*)?$/i.exec(text ?? '') ?? [];
+    const core = numbers?.split('.', 3).map(Number).join('.');
+    const spellings = [text, suffix && `${core}-${suffix.replaceAll('_', '.')}`, core];
+    return spellings.map(completeVersion).find(Boolean);
 }
 function compareVersions(a, b) {
     return read(a).compare(read(b)) || read(a).compareBuild(read(b));
@@ -69159,14 +69365,23 @@ async function run([program = '', ...args], options) {
     const stderr = [];
     let timer;
     let timedOut = false;
+    let streams = [];
+    // What the program leaves running may hold its pipes open, and with them this process.
+    const letGo = () => {
+        clearTimeout(timer);
+        for (const stream of streams)
+            stream?.destroy();
+    };
     const watch = (child) => {
         // A program may exit without reading its input.
-        child.once('spawn', () => child.stdin?.on('error', () => { }));
+        child.once('spawn', () => {
+            streams = child.stdio;
+            child.stdin?.on('error', () => { });
+        });
         timer = setTimeout(() => {
             timedOut = true;
             child.kill('SIGKILL');
-            for (const stream of child.stdio)
-                stream?.destroy();
+            letGo();
         }, options.timeoutMs);
     };
     const code = await onSpawn
@@ -69182,7 +69397,7 @@ async function run([program = '', ...args], options) {
         const cause = (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .messageOf */ .bD)(error).split('. ')[0];
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(`Could not start ${program} (${cause}). Install it, or correct its name.`);
     })
-        .finally(() => clearTimeout(timer));
+        .finally(letGo);
     if (timedOut) {
         throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(`${program} was stopped after ${options.timeoutMs / 1000} s. Check what it waits for, then run again.`);
     }

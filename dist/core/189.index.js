@@ -764,6 +764,10 @@ const REMEDIES = [
         /rule violations|protected (branch|ref|tag)|being restricted|cannot force-push|GH0(06|13)/i,
         'A ruleset or branch protection forbids this. In Settings > Rules, exempt the release branch and tags, or put a GitHub App on the bypass list and pass its token as `token`.',
     ],
+    [
+        /reference update failed/i,
+        'git cannot keep `a/b` beside a tag or branch named `a`. If there is such a one, delete or rename it, then run again.',
+    ],
     [/permission to create labels/i, "Create the label by hand, or add `issues: write` to the job's `permissions`."],
     [
         /review cannot be requested|only be requested from collaborators/i,

@@ -12,7 +12,6 @@ __webpack_require__.d(__webpack_exports__, {
   S: () => (/* binding */ choose),
   localItems: () => (/* binding */ localItems),
   lookUp: () => (/* binding */ items_lookUp),
-  manifestsAt: () => (/* binding */ manifestsAt),
   manifestsOf: () => (/* binding */ manifestsOf),
   otherVersion: () => (/* binding */ otherVersion),
   shippedItems: () => (/* binding */ shippedItems),
@@ -21,12 +20,8 @@ __webpack_require__.d(__webpack_exports__, {
 
 // EXTERNAL MODULE: ./node_modules/p-limit/index.js + 1 modules
 var p_limit = __webpack_require__(70370);
-// EXTERNAL MODULE: ./build/ecosystems/discover.js
-var discover = __webpack_require__(82801);
 // EXTERNAL MODULE: ./build/ecosystems/index.js + 37 modules
 var ecosystems = __webpack_require__(61610);
-// EXTERNAL MODULE: ./build/edit/globs.js
-var globs = __webpack_require__(42418);
 // EXTERNAL MODULE: ./build/errors.js
 var errors = __webpack_require__(19473);
 // EXTERNAL MODULE: ./build/plan/units.js
@@ -1293,6 +1288,8 @@ const PUBLISHED_BY_TAG = ['go', 'terraform', 'php', 'julia', 'simple'];
 
 // EXTERNAL MODULE: ./build/flows/release/tagging.js
 var tagging = __webpack_require__(37551);
+// EXTERNAL MODULE: ./build/flows/survey/workspace.js + 1 modules
+var survey_workspace = __webpack_require__(46174);
 // EXTERNAL MODULE: ./build/flows/commands.js
 var commands = __webpack_require__(97718);
 ;// CONCATENATED MODULE: ./build/flows/publish/command.js
@@ -1339,10 +1336,9 @@ var site = __webpack_require__(27479);
 
 
 
-
 /** The items of releases that are tagged on one commit. The manifests are that commit's, and the settings the tip's. */
 async function shippedItems(job, commit, shipments) {
-    const { snapshot, manifests } = await manifestsAt(job, commit, shipments.map(({ recorded }) => recorded));
+    const { snapshot, manifests } = await (0,survey_workspace/* manifestsAt */._2)(job, commit, shipments.map(({ recorded }) => recorded));
     const siteOf = (0,site/* sites */.f)(job, { snapshot, folder: job.request.workspace, dryRun: job.request.dryRun });
     return shipments.flatMap((shipment) => {
         const { version, packages } = shipment.recorded;
@@ -1389,15 +1385,6 @@ function choose({ units, packages }, ids) {
     if (unknown)
         throw new errors/* SlipwayError */.GQ((0,plan_units/* unknownId */.uO)(unknown, packages, names));
     return packages.filter((found) => ids.some((id) => names.get(id)?.includes(found)));
-}
-async function manifestsAt({ repository, config, ...tip }, commit, releases) {
-    if (commit === repository.tip)
-        return tip;
-    await repository.require([commit]);
-    const snapshot = await repository.snapshot(commit);
-    const include = releases.flatMap(({ packages }) => packages.map(({ path }) => path));
-    const manifests = await snapshot.compute((files) => (0,discover/* discoverManifests */.S)(files, { include, ignore: (0,globs/* matcher */.j)(config.ignore) }));
-    return { snapshot, manifests };
 }
 /** Those in a package's folder, with the one that names it first. */
 function manifestsOf(all, { path, type }, current) {

@@ -404,14 +404,20 @@ var landings = __webpack_require__(61476);
 var tags = __webpack_require__(31645);
 // EXTERNAL MODULE: ./build/plan/version.js
 var plan_version = __webpack_require__(65434);
+// EXTERNAL MODULE: ./build/flows/survey/rejection.js
+var rejection = __webpack_require__(66286);
 // EXTERNAL MODULE: ./build/flows/survey/survey.js + 1 modules
 var survey_survey = __webpack_require__(39639);
+// EXTERNAL MODULE: ./build/flows/survey/workspace.js + 1 modules
+var workspace = __webpack_require__(46174);
 // EXTERNAL MODULE: ./build/flows/release/batches.js
 var batches = __webpack_require__(23948);
 // EXTERNAL MODULE: ./build/flows/release/release-notes.js + 1 modules
 var release_notes = __webpack_require__(13023);
 ;// CONCATENATED MODULE: ./build/flows/release/repair.js
 // Moves a release's tags to a later commit, for when the one that it landed with cannot be built or published.
+
+
 
 
 
@@ -492,10 +498,10 @@ function movesOf({ repository }, { recorded, commit }) {
         .map((tag) => ({ tag, from: commit }));
 }
 async function objectionsToCommit(job, batch, shipments, target) {
-    const { manifestsAt, manifestsOf, otherVersion } = await Promise.all(/* import() */[__webpack_require__.e(942), __webpack_require__.e(447)]).then(__webpack_require__.bind(__webpack_require__, 43447));
+    const { manifestsOf, otherVersion } = await Promise.all(/* import() */[__webpack_require__.e(942), __webpack_require__.e(447)]).then(__webpack_require__.bind(__webpack_require__, 43447));
     const { repository, tags } = job;
     const history = await repository.search((read) => read.complete || shipments.every(({ commit }) => read.has(commit)) ? read : undefined);
-    const { snapshot, manifests } = await manifestsAt(job, target, batch.releases);
+    const { snapshot, manifests } = await (0,workspace/* manifestsAt */._2)(job, target, batch.releases);
     const objections = [];
     for (const { recorded, commit } of shipments) {
         const { id, version, tag } = recorded;
@@ -507,7 +513,7 @@ async function objectionsToCommit(job, batch, shipments, target) {
         ].find((own) => (0,plan_version/* compareVersions */.Zy)(own.version, version) > 0 && history.reaches(target, own.commit));
         if (later)
             objections.push(`${(0,words/* short */.h0)(target)} holds the later release ${id} ${later.version}.`);
-        const breach = await (0,survey_survey/* findBreach */.Rv)(job, recorded, commit, target);
+        const breach = await (0,rejection/* findBreach */.R)(job, recorded, commit, target);
         if (breach)
             objections.push(`${(0,words/* short */.h0)(target)} holds a breaking change, and ${id} ${version} does not say so: ${(0,bump/* describeChange */.uQ)(breach)}.`);
         for (const member of recorded.packages) {
@@ -1124,8 +1130,6 @@ async function reservePlaceholders(workspace, options) {
 
 // EXTERNAL MODULE: ./build/flows/publish/publish.js
 var publish = __webpack_require__(26029);
-// EXTERNAL MODULE: ./build/flows/survey/workspace.js + 1 modules
-var workspace = __webpack_require__(46174);
 ;// CONCATENATED MODULE: ./build/cli/publish.js
 
 
@@ -1162,14 +1166,14 @@ async function publish_publish(invocation) {
         return showOutcome(invocation, outcome);
     const { place, terminal } = invocation;
     terminal.info(`${outcome ? 'No release waits to be published' : 'There is no forge to ask for a release'}, so the work tree is checked.`);
-    const { report, errors } = await terminal.during('Checking', () => (0,local/* inClone */.Jv)(place, async (context) => (0,publish/* preflightWorkspace */.J)(await (0,workspace/* readWorkspace */.i)(context), (0,local/* rootOf */.I5)(context.clone), options)));
+    const { report, errors } = await terminal.during('Checking', () => (0,local/* inClone */.Jv)(place, async (context) => (0,publish/* preflightWorkspace */.J)(await (0,workspace/* readWorkspace */.iF)(context), (0,local/* rootOf */.I5)(context.clone), options)));
     terminal.show({ dryRun: true, preflight: report, errors: errors.map(build_errors/* describe */.q0) }, (data) => data.preflight.join('\n'));
     for (const error of errors)
         terminal.fail(error);
 }
 async function reserve({ place, options, terminal }) {
     const choices = { packages: options.packages, dryRun: isDryRun(options) };
-    const reservations = await terminal.during('Reserving', () => (0,local/* inClone */.Jv)(place, async (context) => reservePlaceholders({ ...(await (0,workspace/* readWorkspace */.i)(context)), clone: context.clone }, choices)));
+    const reservations = await terminal.during('Reserving', () => (0,local/* inClone */.Jv)(place, async (context) => reservePlaceholders({ ...(await (0,workspace/* readWorkspace */.iF)(context)), clone: context.clone }, choices)));
     terminal.show(reservations, (all) => table(all.map(({ name, type, status }) => [name, type, status])));
     if (reservations.length === 0)
         terminal.info('No package is set to be published. Set `publish = true` first.');
@@ -1529,7 +1533,7 @@ async function check(place, { fix = false } = {}) {
     // Templates and tags can be judged only once the config is sound.
     if (!problems.some(({ rule, level }) => rule === 'config' && level === 'error')) {
         const outcome = (0,job/* emptyOutcome */.we)();
-        await (0,job/* isolated */.My)({ outcome }, () => (0,local/* inClone */.Jv)(place, workspace/* readWorkspace */.i));
+        await (0,job/* isolated */.My)({ outcome }, () => (0,local/* inClone */.Jv)(place, workspace/* readWorkspace */.iF));
         problems.push(...outcome.errors.map((error) => ({ ...error, rule: 'config', level: 'error' })));
     }
     return { problems: await reportOn(tree, problems), fixed };
@@ -1573,7 +1577,7 @@ function reportOn({ snapshot }, problems) {
 
 function listPackages(place) {
     return (0,_local_js__WEBPACK_IMPORTED_MODULE_6__/* .inClone */ .Jv)(place, async (context) => {
-        const workspace = await (0,_survey_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .readWorkspace */ .i)(context);
+        const workspace = await (0,_survey_workspace_js__WEBPACK_IMPORTED_MODULE_5__/* .readWorkspace */ .iF)(context);
         for (const warning of workspace.warnings)
             context.log.warn(warning);
         return packagesOf(workspace);
