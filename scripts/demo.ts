@@ -25,7 +25,7 @@ function columns(rows: string[][]): string[] {
 function rendered(markdown: string): string[] {
   const cells = (row: string) => row.slice(2, -2).split(' | ');
   return markdown
-    .replace(/<!--.*?-->/gs, '')
+    .replace(/<!--.*?-->|<\/?sub>/gs, '')
     .replace(/\[([^\]]+)\]\([^)]+\)/g, '$1')
     .replace(/^#+ (.*)/gm, (_, heading) => bold(heading))
     .replace(/\*\*(.+?)\*\*/g, (_, text) => bold(text))

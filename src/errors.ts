@@ -1,4 +1,5 @@
 import { closest, distance } from 'fastest-levenshtein';
+import { unique } from './collections.js';
 
 /** A place in one of the user's files. Lines count from 1. */
 export interface Location {
@@ -65,5 +66,7 @@ export function suggest(name: string, valid: readonly string[]): string {
   const nearest = closest(name.toLowerCase(), valid);
   if (distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 2))
     return `Did you mean "${nearest}"?`;
-  return `Use one of: ${[nearest, ...valid.filter((other) => other !== nearest)].slice(0, 20).join(', ')}.`;
+  return `Use one of: ${unique([nearest, ...valid])
+    .slice(0, 20)
+    .join(', ')}.`;
 }
