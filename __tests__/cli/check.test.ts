@@ -58,6 +58,40 @@ test('each rule has a level in the config', async () => {
   expect(await problemsOf(project)).toMatchObject({ code: 0, found: { length: 2 } });
 });
 
+test('a range that misses an npm sibling is found, unless the lockfile has the download', async () => {
+  const app = (range) => `{ "name": "app", "version": "1.0.0", "dependencies": { "lib": "${range}" } }`;
+  const files = {
+    'package.json': '{ "private": true, "workspaces": ["app", "lib"] }',
+    'app/package.json': app('^1.0.0'),
+    'lib/package.json': '{ "name": "lib", "version": "2.0.0" }',
+  };
+  const project = Project.create(files);
+  expect((await problemsOf(project)).found).toEqual(['error internal_range app/package.json:1']);
+  await project.json(['check', '--fix']);
+  expect(project.read('app/package.json')).toBe(app('^2.0.0'));
+
+  const lock = '{ "packages": { "app/node_modules/lib": { "version": "1.0.0" } } }';
+  expect((await problemsOf(Project.create({ ...files, 'package-lock.json': lock }))).found).toEqual([]);
+});
+
+test('a range that allows the release which a sibling is heading for is sound', async () => {
+  const project = Project.create({
+    'pubspec.yaml': 'name: root\nworkspace: [app, lib]\n',
+    'app/pubspec.yaml': 'name: app\nversion: 1.0.0\ndependencies:\n  lib: ^1.5.0\n',
+    'lib/pubspec.yaml': 'name: lib\nversion: 1.7.0-wip\n',
+  });
+  expect((await problemsOf(project)).found).toEqual([]);
+});
+
+test('a range that misses a Deno sibling is found', async () => {
+  const project = Project.create({
+    'deno.json': '{ "workspace": ["app", "lib"] }',
+    'app/deno.json': '{ "name": "@x/app", "version": "1.0.0", "imports": { "lib": "jsr:@x/lib@^1.0.0" } }',
+    'lib/deno.json': '{ "name": "@x/lib", "version": "2.0.0" }',
+  });
+  expect((await problemsOf(project)).found).toEqual(['error internal_range app/deno.json:1']);
+});
+
 test('--fix mends ranges and lockfiles, and nothing else', async () => {
   const crate = (name: string, version: string, rest = '') =>
     `[package]\r\nname = "${name}"\r\nversion = "${version}" # kept\r\n${rest}`;

@@ -50,6 +50,7 @@ export function inspect(files: Files, source: ConfigSource, surroundings: Surrou
   const config = loaded?.config ?? validate({}, () => undefined);
   const rules = levels ?? config.check.rules;
   const found = loaded && attempt('config', () => findPackages(files, loaded, surroundings));
+  flag('config', 'warn', found?.warnings ?? []);
   const units = found && attempt('config', () => formUnits(found.packages, loaded));
   const tree: Tree | undefined = found && units && { files, ...found, units };
 

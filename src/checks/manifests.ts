@@ -10,7 +10,7 @@ import { at } from '../edit/node.js';
 import { type Location, locate } from '../errors.js';
 import type { Package } from '../plan/package.js';
 import type { Unit } from '../plan/units.js';
-import { completeVersion } from '../plan/version.js';
+import { completeVersion, stableOf } from '../plan/version.js';
 import type { Finding } from './problem.js';
 
 export interface Tree {
@@ -45,10 +45,13 @@ export function publishMetadata({ files, units }: Tree): Finding[] {
 }
 
 export function internalRange(tree: Tree): Finding[] {
-  const misses = linksOf(tree).flatMap((link) => {
+  const misses = linksOf(tree, ({ dependencies, unmet = [] }) => [...dependencies, ...unmet]).flatMap((link) => {
     const { dependent, dependency, target } = link;
     const version = target.snapshot ? undefined : completeVersion(target.version);
-    if (!version || accepts(dependent, dependency, { version, previous: version })) return [];
+    const allows = (candidate: string): boolean =>
+      accepts(dependent, dependency, { version: candidate, previous: version });
+    // Tools differ on whether `^1.5.0` allows `1.7.0-wip`, and its release will settle that.
+    if (!version || allows(version) || allows(stableOf(version))) return [];
     const range = dependency.span && ECOSYSTEMS[dependent.type].retarget?.(dependency, version);
     return { ...link, version, range: range === dependency.range ? undefined : range };
   });
@@ -117,10 +120,13 @@ function relock({ files, manifests }: Tree, ranges: ReadonlyMap<Dependency, stri
   });
 }
 
-function linksOf({ manifests }: Tree): { dependent: Manifest; dependency: Dependency; target: Manifest }[] {
+function linksOf(
+  { manifests }: Tree,
+  rangesOf = (manifest: Manifest): Dependency[] => manifest.dependencies,
+): { dependent: Manifest; dependency: Dependency; target: Manifest }[] {
   const byPlace = new Map(manifests.map((manifest) => [`${manifest.type} ${manifest.path}`, manifest]));
   return manifests.flatMap((dependent) =>
-    dependent.dependencies.flatMap((dependency) => {
+    rangesOf(dependent).flatMap((dependency) => {
       const target = byPlace.get(`${dependent.type} ${dependency.on}`);
       return target ? { dependent, dependency, target } : [];
     }),

@@ -24,18 +24,27 @@ export const deno: Ecosystem = {
     const rootOf = ({ path }: Manifest): string => roots.get(path) ?? path;
     const workspaces = new Set(roots.values());
 
-    return manifests.map((manifest) => ({
-      ...manifest,
-      container: workspaces.has(manifest.path) ? manifest.private || !manifest.version : manifest.container,
-      // Deno takes a name from the workspace if the member's version is in range, and otherwise from JSR.
-      dependencies: importsOf(files, manifest.path).flatMap((dependency) => {
+    return manifests.map((manifest) => {
+      const links = importsOf(files, manifest.path).flatMap((dependency) => {
         const named = byName.get(dependency.name) ?? [];
         const target = named.find((other) => rootOf(other) === rootOf(manifest)) ?? named[0];
-        if (!target?.version || target === manifest || !satisfiesRange(dependency.range, target.version)) return [];
-        const linked = isLinked(LOCKFILES, files, rootOf(manifest), manifest, dependency);
-        return linked === false ? [] : { ...dependency, on: target.path };
-      }),
-    }));
+        if (!target?.version || target === manifest) return [];
+        if (isLinked(LOCKFILES, files, rootOf(manifest), manifest, dependency) === false) return [];
+        // Deno takes a name from the workspace if the member's version is in range, and otherwise from JSR.
+        const isMet = satisfiesRange(dependency.range, target.version);
+        return {
+          dependency: { ...dependency, on: target.path },
+          isMet,
+          isSibling: rootOf(target) === rootOf(manifest),
+        };
+      });
+      return {
+        ...manifest,
+        container: workspaces.has(manifest.path) ? manifest.private || !manifest.version : manifest.container,
+        dependencies: links.flatMap(({ dependency, isMet }) => (isMet ? dependency : [])),
+        unmet: links.flatMap(({ dependency, isMet, isSibling }) => (!isMet && isSibling ? dependency : [])),
+      };
+    });
   },
 
   accepts: ({ range, span }, version) => !span || satisfiesRange(range, version),

@@ -47,6 +47,8 @@ export interface Manifest {
   container?: boolean;
   /** Only those on other manifests of this ecosystem in the repository. */
   dependencies: Dependency[];
+  /** Ranges that miss the version of a sibling in its workspace, which makes them downloads and no dependencies. */
+  unmet?: Dependency[];
 }
 
 export interface Dependency {

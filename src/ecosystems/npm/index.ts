@@ -5,7 +5,7 @@ import { type Files, joinPath, parentsOf } from '../../edit/files.js';
 import { at, entriesAt, type Node, textAt, valueAt } from '../../edit/node.js';
 import type { Dependency, Ecosystem, Followers, Manifest } from '../ecosystem.js';
 import { foldersWith } from '../shared/layout.js';
-import { retargetRange, satisfiesRange } from '../shared/range.js';
+import { isRange, retargetRange, satisfiesRange } from '../shared/range.js';
 import { binaryBunLock, bunLock } from './bun-lock.js';
 import { denoLock } from './deno-lock.js';
 import { FIELDS, followLocks, isLinked, type Lockfiles, type NpmDependency } from './lockfile.js';
@@ -54,7 +54,7 @@ export const npm: Ecosystem = {
       ...manifest,
       inheritsFrom: addons.get(manifest),
       container: workspaces.has(manifest.path) ? !isPublishable(manifest) : !isPackage(manifest, tree),
-      dependencies: dependenciesOf(manifest, tree),
+      ...dependenciesOf(manifest, tree),
     }));
   },
 
@@ -123,20 +123,34 @@ function nativeAddons({ files, byPath }: Tree): Map<Manifest, string> {
   return addons;
 }
 
-function dependenciesOf(manifest: Manifest, tree: Tree): NpmDependency[] {
-  const { files, roots } = tree;
+function dependenciesOf(manifest: Manifest, tree: Tree): Pick<Manifest, 'dependencies' | 'unmet'> {
+  const { files, roots, byName } = tree;
   const root = roots.get(manifest.path) ?? manifest.path;
-  return Object.entries(FIELDS).flatMap(([field, kind]) =>
-    entriesAt(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
+  const declared = Object.entries(FIELDS).flatMap(([field, kind]) =>
+    entriesAt(readPackageJson(files, manifest.path), field).flatMap(([name, node]): NpmDependency[] => {
       const written = textAt(node);
       const catalog = written && catalogOf(written.value);
       const span = catalog ? catalogEntry(files, root, catalog, name) : written;
-      if (!span) return [];
-      const dependency = { on: '', name, kind, range: span.value, span, catalog };
-      const target = resolve(manifest, root, dependency, tree);
-      return target && target !== manifest ? { ...dependency, on: target.path } : [];
+      return span ? [{ on: '', name, kind, range: span.value, span, catalog }] : [];
     }),
   );
+
+  const targets = declared.map((dependency) => ({ dependency, target: resolve(manifest, root, dependency, tree) }));
+  return {
+    dependencies: targets.flatMap(({ dependency, target }) =>
+      target && target !== manifest ? { ...dependency, on: target.path } : [],
+    ),
+    unmet: targets.flatMap(({ dependency, target }) => {
+      const sibling = byName
+        .get(dependency.name)
+        ?.find((other) => other !== manifest && roots.get(other.path) === root);
+      // An alias, or a lockfile that has the download, shows that it is meant.
+      if (target || !sibling || !isRange(dependency.range)) return [];
+      return isLinked(LOCKFILES, files, root, manifest, dependency) === false
+        ? []
+        : { ...dependency, on: sibling.path };
+    }),
+  };
 }
 
 /**
