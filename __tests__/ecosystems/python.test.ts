@@ -105,3 +105,8 @@ test('a version that cannot be found warns, unless it comes from the tag', () =>
     { message: expect.stringContaining('version_files'), at: { file: 'pyproject.toml' } },
   ]);
 });
+
+test("setup.cfg's metadata is read in any letter case", () => {
+  const cfg = (version) => `[metadata]\nName = core\nVERSION = ${version}\n`;
+  expect(bump({ 'setup.cfg': cfg('1.2.0') }, { '.': '1.3.0' }).edited).toEqual({ 'setup.cfg': cfg('1.3.0') });
+});

@@ -2,6 +2,7 @@ import { parse, TomlError } from 'smol-toml';
 import { parseDocuments } from '../edit/document.js';
 import type { Files } from '../edit/files.js';
 import { at, type Node } from '../edit/node.js';
+import { syntaxError } from '../edit/syntax.js';
 import { type Location, locate, type Notice, SlipwayError } from '../errors.js';
 import { detectPeer, importPeer, type Peer, type PeerInputs } from './peers.js';
 import type { Config } from './schema.js';
@@ -83,7 +84,7 @@ function parseLayer({ file, text }: Layer): unknown {
   } catch (error) {
     if (!(error instanceof TomlError)) throw error;
     const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
-    throw new SlipwayError(`This is not valid TOML: ${cause}. Correct the syntax.`, { file, line: error.line });
+    throw syntaxError('toml', cause ?? '', text, { file, line: error.line });
   }
 }
 

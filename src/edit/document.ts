@@ -1,10 +1,11 @@
 import { posix } from 'node:path';
 import { memoize } from '../collections.js';
-import { locate, messageOf, SlipwayError } from '../errors.js';
+import { locate, messageOf } from '../errors.js';
 import { type Files, readerOf } from './files.js';
 import { parseIni } from './ini.js';
 import { parseJson } from './json.js';
 import type { Node } from './node.js';
+import { syntaxError } from './syntax.js';
 import { parseToml } from './toml.js';
 import { parseXml } from './xml.js';
 import { parseYaml } from './yaml.js';
@@ -36,10 +37,7 @@ export function parseDocuments(path: string, text: string, format: Format): Node
     const where = error as { offset?: number; index?: number; pos?: number };
     const offset = where.offset ?? where.index ?? where.pos;
     const cause = error instanceof RangeError ? 'it is nested too deeply' : messageOf(error).split('\n')[0];
-    throw new SlipwayError(
-      `This is not valid ${format.toUpperCase()}: ${cause?.replace(/[.:]$/, '')}. Correct the syntax.`,
-      offset === undefined ? { file: path } : locate(path, text, offset),
-    );
+    throw syntaxError(format, cause ?? '', text, offset === undefined ? { file: path } : locate(path, text, offset));
   }
 }
 

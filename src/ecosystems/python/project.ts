@@ -27,7 +27,7 @@ export function readPyproject(files: Files, folder: string): Node | undefined {
 /** Nothing if the files hold only the settings of tools. */
 export function readProject(files: Files, path: string): Project | undefined {
   const toml = readPyproject(files, path);
-  const cfg = readDocument(files, joinPath(path, 'setup.cfg'), 'ini');
+  const cfg = withPlainKeys(readDocument(files, joinPath(path, 'setup.cfg'), 'ini'));
   const script = joinPath(path, 'setup.py');
   const setup = parseSetup(script, files.text(script) ?? '');
   const name =
@@ -38,6 +38,14 @@ export function readProject(files: Files, path: string): Project | undefined {
   const isUnnamed = at(toml, 'tool', 'uv', 'workspace') ?? at(toml, 'tool', 'poetry', 'package-mode');
   const file = name?.path ?? (setup ? script : isUnnamed?.path);
   return file ? { path, file, name: name?.value, toml, cfg, setup } : undefined;
+}
+
+/** setuptools has long taken the keys of `[metadata]` in any letter case. */
+function withPlainKeys(cfg: Node | undefined): Node | undefined {
+  const metadata = at(cfg, 'metadata');
+  if (cfg?.kind !== 'table' || metadata?.kind !== 'table') return cfg;
+  const entries = new Map([...metadata.entries].map(([key, value]) => [key.toLowerCase(), value]));
+  return { ...cfg, entries: new Map(cfg.entries).set('metadata', { ...metadata, entries }) };
 }
 
 export function isPrivate({ toml, cfg, setup }: Project): boolean {
