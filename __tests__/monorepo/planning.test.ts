@@ -22,6 +22,16 @@ test('a fixed group has one tag, Release and changelog, and its members keep the
   expect(world.pr.body).not.toContain('extend core');
 });
 
+test.each([
+  [[], 'sdk/v1.0.1'],
+  [['v1.0.0'], 'v1.0.1'],
+])('a group of all the packages, beside the tags %j, is tagged %s', async (tags, tag) => {
+  const world = await workspace({ a: {}, b: {} }, config('[group.sdk]\npackages = ["*"]'));
+  for (const name of tags) world.repo.git('tag', name, 'main');
+  world.commit('fix: mend a', 'packages/a');
+  expect((await world.plan()).releases).toMatchObject([{ tag }]);
+});
+
 test('a linked group releases only what changed, at one version', async () => {
   const world = await workspace(
     { a: {}, b: { version: '1.4.0' }, c: needs('a', '~1.0.0') },

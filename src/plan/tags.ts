@@ -131,7 +131,7 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
   const warnings = adoptRootTags(units, forms, tags);
   const custom = commonSeparator(forms);
   for (const unit of units)
-    if (!forms.has(unit)) forms.set(unit, unit.isRoot ? `v${VERSION}` : `${unit.id}${custom}${VERSION}`);
+    if (!forms.has(unit)) forms.set(unit, startsAsRoot(unit) ? `v${VERSION}` : `${unit.id}${custom}${VERSION}`);
 
   const sharing = groupBy(units, (unit) => forms.get(unit));
   for (const [form, all] of sharing) if (form) requireOwnTags(form, all);
@@ -158,6 +158,13 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
 /** Why the package's ecosystem cannot release it at `version`. */
 export function refusalOf({ manifests }: Package, version: string): string | undefined {
   return manifests.map((manifest) => ECOSYSTEMS[manifest.type].refuse?.(manifest, version)).find(Boolean);
+}
+
+/** A group that is only the repository's sole unit takes over `v1.2.3` tags that are there, but does not start them. */
+function startsAsRoot({ isRoot, isGroup, members }: Unit): boolean {
+  const isAtRoot = ({ path, manifests }: Package): boolean =>
+    path === '.' || manifests.some(({ inheritsFrom }) => inheritsFrom === '.');
+  return isRoot && (!isGroup || members.some(isAtRoot));
 }
 
 function alone(member: Package): Owner {
