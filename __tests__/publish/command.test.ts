@@ -27,6 +27,20 @@ test('a command is run until it succeeds and never again, with its own credentia
   expect(registry.uploads).toEqual([{ name: 'widget', version: '1.2.1', token: SECRET, details: { npm: '' } }]);
 });
 
+test('a job that only publishes says why it cannot', async () => {
+  const { world, registry, env } = await setUp('{ command = ["ship"] }');
+  expect((await world.run({ env, inputs: { mode: 'publish' } })).log).toMatch(/::warning.*1\.2\.1 is not tagged yet/);
+
+  const config = 'defaults.publish = false';
+  await world.run({ inputs: { mode: 'release' } });
+  world.commit('fix: mend more');
+  await world.land({ inputs: { mode: 'pr', config } });
+  await world.run({ inputs: { mode: 'release' } });
+  const { log } = await world.run({ env, inputs: { mode: 'publish', from: 'v1.2.2' } });
+  expect(log).toMatch(/::warning.*`publish` was off for all of v1\.2\.2/);
+  expect(registry.versions).toEqual([]);
+});
+
 test('a command waits for the Release that is to record it, and so runs once', async () => {
   const { world, registry, env } = await setUp('{ command = ["ship"], credentials = ["STORE_KEY"] }');
   world.hub.fault = ({ method, path }) => method === 'POST' && path.endsWith('/releases') && { status: 403, body: {} };

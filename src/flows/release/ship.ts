@@ -36,9 +36,22 @@ export async function ship(job: Job, batches: readonly Batch[]): Promise<void> {
     });
   }
   if (!request.steps.includes('publish')) return;
-  await isolated(job, () => publish(job, tagged));
   const script = job.scripts?.publish;
+  if (!request.steps.includes('release') && !script) warnOfUnpublishable(job, batches);
+  await isolated(job, () => publish(job, tagged));
   if (script && !request.prerelease) await isolated(job, () => runPublishScript(job, script, tagged));
+}
+
+/** A job that is there only to publish should not pass in silence over what it cannot. */
+function warnOfUnpublishable({ request, repository, log }: Job, batches: readonly Batch[]): void {
+  const releases = batches.flatMap((batch) => batch.releases);
+  const wanted = releases.filter(({ packages }) => packages.some((member) => member.publish));
+  if (request.from && wanted.length === 0)
+    log.warn({ message: `Nothing is published: \`publish\` was off for all of ${request.from} when it was planned.` });
+  for (const { id, version } of wanted.filter(({ tag }) => tag && !repository.tags.has(tag)))
+    log.warn({
+      message: `${id} ${version} is not tagged yet, so it is not published. Run the \`release\` step first.`,
+    });
 }
 
 /** "Re-run all jobs" must reach the jobs that wait for a release, even after later releases have closed it. */
