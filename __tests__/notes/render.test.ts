@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { changeTypes } from '../../src/changes/types.js';
 import { escapeCell, escapeText, quiet, seal } from '../../src/notes/markdown.js';
@@ -120,4 +121,22 @@ test("a Release's notes give way before its header and footer", () => {
   expect(body.length).toBeLessThanOrEqual(300);
   expect(body).toMatch(/^Top\n\n```\n(line\n)+```\n\n_These notes are shortened.*example.com\/c.*\n\nEnd$/);
   expect(releaseBody({ ...parts, header: 'x'.repeat(400) }, 300).length).toBeLessThanOrEqual(300);
+});
+
+test('a template is warned of a misspelt variable, and of none that it has or defines', async () => {
+  const warningsOf = async (source) => {
+    const warnings = [];
+    await compileTemplate('t.hbs', source, warnings);
+    return warnings;
+  };
+  expect(await warningsOf('a\n{{#each chnages}}{{commit.hash}}{{/each}}')).toMatchObject([
+    { message: expect.stringContaining('Did you mean "changes"?'), at: { line: 2 } },
+    { message: expect.stringContaining('"hash"') },
+  ]);
+
+  const documented = readFileSync('docs/notes.md', 'utf8').split('## Templates')[1].match(/^\|.*/gm).join();
+  const names = documented.match(/(?<=`)\w+(?=`)/g).map((name) => `{{${name}}}`);
+  const own =
+    '{{#each changes as |one|}}{{#if (eq one.type "feat")}}{{@index}}{{../tag}}{{issues.[0].url}}{{/if}}{{/each}}';
+  expect(await warningsOf(names.join() + own)).toEqual([]);
 });

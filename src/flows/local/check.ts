@@ -3,7 +3,7 @@ import { inspect } from '../../checks/inspect.js';
 import type { Problem } from '../../checks/problem.js';
 import { sortBy, unique } from '../../collections.js';
 import { applySplices } from '../../edit/files.js';
-import { collecting } from '../../errors.js';
+import { collecting, describe } from '../../errors.js';
 import { allOrNothing, writeWorkTree } from '../../git/worktree.js';
 import { emptyOutcome, isolated } from '../job.js';
 import { readWorkspace } from '../survey/workspace.js';
@@ -54,7 +54,10 @@ export async function check(place: Place, { fix = false } = {}): Promise<CheckRe
   // Templates and tags can be judged only once the config is sound.
   if (!problems.some(({ rule, level }) => rule === 'config' && level === 'error')) {
     const outcome = emptyOutcome();
-    await isolated({ outcome }, () => inClone(place, readWorkspace));
+    const workspace = await isolated({ outcome }, () => inClone(place, readWorkspace));
+    const told = new Set(problems.map(describe));
+    const warnings = workspace?.warnings.filter((warning) => !told.has(describe(warning))) ?? [];
+    problems.push(...warnings.map((warning): Problem => ({ ...warning, rule: 'config', level: 'warn' })));
     problems.push(...outcome.errors.map((error): Problem => ({ ...error, rule: 'config', level: 'error' })));
   }
   return { problems: await reportOn(tree, problems), fixed };

@@ -57,7 +57,7 @@ export async function readWorkspace(
     const path = loaded.config[table].template;
     if (!path) return undefined;
     const source = await snapshot.compute((files) => files.text(path));
-    if (source !== undefined) return compileTemplate(path, source);
+    if (source !== undefined) return compileTemplate(path, source, warnings);
     throw new SlipwayError(
       `The template ${path} does not exist. Commit it, or correct the path.`,
       loaded.locate(table, 'template'),
