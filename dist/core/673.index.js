@@ -1314,10 +1314,12 @@ function publishMetadata({ files, units }) {
     });
 }
 function internalRange(tree) {
-    const misses = linksOf(tree).flatMap((link) => {
+    const misses = linksOf(tree, ({ dependencies, unmet = [] }) => [...dependencies, ...unmet]).flatMap((link) => {
         const { dependent, dependency, target } = link;
         const version = target.snapshot ? undefined : (0,plan_version/* completeVersion */.C9)(target.version);
-        if (!version || (0,edits/* accepts */.G3)(dependent, dependency, { version, previous: version }))
+        const allows = (candidate) => (0,edits/* accepts */.G3)(dependent, dependency, { version: candidate, previous: version });
+        // Tools differ on whether `^1.5.0` allows `1.7.0-wip`, and its release will settle that.
+        if (!version || allows(version) || allows((0,plan_version/* stableOf */.PI)(version)))
             return [];
         const range = dependency.span && ecosystems/* ECOSYSTEMS */.S[dependent.type].retarget?.(dependency, version);
         return { ...link, version, range: range === dependency.range ? undefined : range };
@@ -1380,9 +1382,9 @@ function relock({ files, manifests }, ranges) {
         return splices ? { ...followers, splices } : [];
     });
 }
-function linksOf({ manifests }) {
+function linksOf({ manifests }, rangesOf = (manifest) => manifest.dependencies) {
     const byPlace = new Map(manifests.map((manifest) => [`${manifest.type} ${manifest.path}`, manifest]));
-    return manifests.flatMap((dependent) => dependent.dependencies.flatMap((dependency) => {
+    return manifests.flatMap((dependent) => rangesOf(dependent).flatMap((dependency) => {
         const target = byPlace.get(`${dependent.type} ${dependency.on}`);
         return target ? { dependent, dependency, target } : [];
     }));
@@ -1444,6 +1446,7 @@ function inspect(files, source, surroundings, levels) {
     const config = loaded?.config ?? (0,validate/* validate */.t)({}, () => undefined);
     const rules = levels ?? config.check.rules;
     const found = loaded && attempt('config', () => (0,plan_packages/* findPackages */.t)(files, loaded, surroundings));
+    flag('config', 'warn', found?.warnings ?? []);
     const units = found && attempt('config', () => (0,plan_units/* formUnits */.A6)(found.packages, loaded));
     const tree = found && units && { files, ...found, units };
     const names = (0,plan_units/* namesOf */.eZ)(units ?? []);
@@ -1499,7 +1502,7 @@ var worktree = __webpack_require__(91530);
 // EXTERNAL MODULE: ./build/flows/job.js
 var job = __webpack_require__(19617);
 // EXTERNAL MODULE: ./build/flows/survey/workspace.js + 1 modules
-var workspace = __webpack_require__(46174);
+var survey_workspace = __webpack_require__(46174);
 // EXTERNAL MODULE: ./build/flows/local/local.js
 var local = __webpack_require__(26805);
 ;// CONCATENATED MODULE: ./build/flows/local/check.js
@@ -1533,7 +1536,10 @@ async function check(place, { fix = false } = {}) {
     // Templates and tags can be judged only once the config is sound.
     if (!problems.some(({ rule, level }) => rule === 'config' && level === 'error')) {
         const outcome = (0,job/* emptyOutcome */.we)();
-        await (0,job/* isolated */.My)({ outcome }, () => (0,local/* inClone */.Jv)(place, workspace/* readWorkspace */.iF));
+        const workspace = await (0,job/* isolated */.My)({ outcome }, () => (0,local/* inClone */.Jv)(place, survey_workspace/* readWorkspace */.iF));
+        const told = new Set(problems.map(build_errors/* describe */.q0));
+        const warnings = workspace?.warnings.filter((warning) => !told.has((0,build_errors/* describe */.q0)(warning))) ?? [];
+        problems.push(...warnings.map((warning) => ({ ...warning, rule: 'config', level: 'warn' })));
         problems.push(...outcome.errors.map((error) => ({ ...error, rule: 'config', level: 'error' })));
     }
     return { problems: await reportOn(tree, problems), fixed };

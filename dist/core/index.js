@@ -20018,10 +20018,12 @@ function memoize(compute) {
 /* unused harmony export overlay */
 /* harmony import */ var smol_toml__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(3292);
 /* harmony import */ var _edit_document_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(20306);
-/* harmony import */ var _edit_node_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(53961);
-/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(19473);
-/* harmony import */ var _peers_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(85267);
-/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(27249);
+/* harmony import */ var _edit_node_js__WEBPACK_IMPORTED_MODULE_6__ = __nccwpck_require__(53961);
+/* harmony import */ var _edit_syntax_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(96606);
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(19473);
+/* harmony import */ var _peers_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(85267);
+/* harmony import */ var _validate_js__WEBPACK_IMPORTED_MODULE_5__ = __nccwpck_require__(27249);
+
 
 
 
@@ -20034,15 +20036,15 @@ const MISNAMED = /^(\.github\/)?\.?slipway\.(toml|ya?ml|json)$/i;
 const INLINE = 'the config input';
 function loadConfig(files, source) {
     const file = source.file?.endsWith('.json') ? undefined : findConfigFile(files, source.file);
-    const peer = file ? undefined : (0,_peers_js__WEBPACK_IMPORTED_MODULE_3__/* .detectPeer */ .K)(files, source);
-    const imported = peer && (0,_peers_js__WEBPACK_IMPORTED_MODULE_3__/* .importPeer */ .m)(files, peer, source);
+    const peer = file ? undefined : (0,_peers_js__WEBPACK_IMPORTED_MODULE_4__/* .detectPeer */ .K)(files, source);
+    const imported = peer && (0,_peers_js__WEBPACK_IMPORTED_MODULE_4__/* .importPeer */ .m)(files, peer, source);
     const layers = [
         ...(file ? [{ file, text: files.text(file) ?? '' }] : []),
         ...(source.inline ? [{ file: INLINE, text: source.inline }] : []),
     ];
     const locateKey = (...keys) => locateIn(layers, keys) ?? imported?.at;
     const written = layers.map(parseLayer).reduce(overlay, imported?.input ?? {});
-    const config = (0,_validate_js__WEBPACK_IMPORTED_MODULE_4__/* .validate */ .t)(overlay(written, source.peer?.overrides ?? {}), locateKey);
+    const config = (0,_validate_js__WEBPACK_IMPORTED_MODULE_5__/* .validate */ .t)(overlay(written, source.peer?.overrides ?? {}), locateKey);
     const warnings = [...(imported?.warnings ?? []), ...warnOfUnread(files, source, file)];
     return { config, warnings, importedFrom: peer, locate: locateKey };
 }
@@ -20061,12 +20063,12 @@ function findConfigFile(files, given) {
         const path = given.replace(/^\.\//, '');
         if (files.has(path))
             return path;
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ(`There is no config file ${given} on this branch. Commit it, or correct the path, which starts at the repository's root.`);
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(`There is no config file ${given} on this branch. Commit it, or correct the path, which starts at the repository's root.`);
     }
     const linked = CONFIG_FILES.filter((path) => files.has(path) && !files.paths.includes(path));
     const [first, second] = [...linked, ...files.paths.filter((path) => CONFIG_FILES.includes(path.toLowerCase()))];
     if (first && second)
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ(`${first} is a config file too. Keep one of the two.`, { file: second });
+        throw new _errors_js__WEBPACK_IMPORTED_MODULE_3__/* .SlipwayError */ .GQ(`${first} is a config file too. Keep one of the two.`, { file: second });
     return first;
 }
 function parseLayer({ file, text }) {
@@ -20077,7 +20079,7 @@ function parseLayer({ file, text }) {
         if (!(error instanceof smol_toml__WEBPACK_IMPORTED_MODULE_0__/* .TomlError */ .zx))
             throw error;
         const cause = error.message.split('\n')[0]?.replace('Invalid TOML document: ', '');
-        throw new _errors_js__WEBPACK_IMPORTED_MODULE_2__/* .SlipwayError */ .GQ(`This is not valid TOML: ${cause}. Correct the syntax.`, { file, line: error.line });
+        throw (0,_edit_syntax_js__WEBPACK_IMPORTED_MODULE_2__/* .syntaxError */ .I)('toml', cause ?? '', text, { file, line: error.line });
     }
 }
 /** Tables merge key by key; any other value replaces the one below it. */
@@ -20096,9 +20098,9 @@ function locateIn(layers, keys) {
         .reverse();
     for (let length = keys.length; length > 0; length--) {
         for (const { file, text, root } of roots) {
-            const node = (0,_edit_node_js__WEBPACK_IMPORTED_MODULE_5__.at)(root, ...keys.slice(0, length));
+            const node = (0,_edit_node_js__WEBPACK_IMPORTED_MODULE_6__.at)(root, ...keys.slice(0, length));
             if (node)
-                return (0,_errors_js__WEBPACK_IMPORTED_MODULE_2__/* .locate */ .x5)(file, text, node.start);
+                return (0,_errors_js__WEBPACK_IMPORTED_MODULE_3__/* .locate */ .x5)(file, text, node.start);
         }
     }
     return layers[0] && { file: layers[0].file };
@@ -22126,19 +22128,29 @@ const deno = {
         const byName = (0,collections/* groupBy */.$z)(manifests, (manifest) => manifest.name);
         const rootOf = ({ path }) => roots.get(path) ?? path;
         const workspaces = new Set(roots.values());
-        return manifests.map((manifest) => ({
-            ...manifest,
-            container: workspaces.has(manifest.path) ? manifest.private || !manifest.version : manifest.container,
-            // Deno takes a name from the workspace if the member's version is in range, and otherwise from JSR.
-            dependencies: importsOf(files, manifest.path).flatMap((dependency) => {
+        return manifests.map((manifest) => {
+            const links = importsOf(files, manifest.path).flatMap((dependency) => {
                 const named = byName.get(dependency.name) ?? [];
                 const target = named.find((other) => rootOf(other) === rootOf(manifest)) ?? named[0];
-                if (!target?.version || target === manifest || !(0,shared_range/* satisfiesRange */.jY)(dependency.range, target.version))
+                if (!target?.version || target === manifest)
                     return [];
-                const linked = isLinked(LOCKFILES, files, rootOf(manifest), manifest, dependency);
-                return linked === false ? [] : { ...dependency, on: target.path };
-            }),
-        }));
+                if (isLinked(LOCKFILES, files, rootOf(manifest), manifest, dependency) === false)
+                    return [];
+                // Deno takes a name from the workspace if the member's version is in range, and otherwise from JSR.
+                const isMet = (0,shared_range/* satisfiesRange */.jY)(dependency.range, target.version);
+                return {
+                    dependency: { ...dependency, on: target.path },
+                    isMet,
+                    isSibling: rootOf(target) === rootOf(manifest),
+                };
+            });
+            return {
+                ...manifest,
+                container: workspaces.has(manifest.path) ? manifest.private || !manifest.version : manifest.container,
+                dependencies: links.flatMap(({ dependency, isMet }) => (isMet ? dependency : [])),
+                unmet: links.flatMap(({ dependency, isMet, isSibling }) => (!isMet && isSibling ? dependency : [])),
+            };
+        });
     },
     accepts: ({ range, span }, version) => !span || (0,shared_range/* satisfiesRange */.jY)(range, version),
     retarget: ({ range }, version) => (0,shared_range/* retargetRange */.Kn)(range, version),
@@ -23573,7 +23585,7 @@ const npm = {
             ...manifest,
             inheritsFrom: addons.get(manifest),
             container: workspaces.has(manifest.path) ? !isPublishable(manifest) : !isPackage(manifest, tree),
-            dependencies: npm_dependenciesOf(manifest, tree),
+            ...npm_dependenciesOf(manifest, tree),
         }));
     },
     accepts({ name, range: text }, version, previous) {
@@ -23641,18 +23653,29 @@ function nativeAddons({ files, byPath }) {
     return addons;
 }
 function npm_dependenciesOf(manifest, tree) {
-    const { files, roots } = tree;
+    const { files, roots, byName } = tree;
     const root = roots.get(manifest.path) ?? manifest.path;
-    return Object.entries(FIELDS).flatMap(([field, kind]) => (0,edit_node/* entriesAt */.ws)(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
+    const declared = Object.entries(FIELDS).flatMap(([field, kind]) => (0,edit_node/* entriesAt */.ws)(readPackageJson(files, manifest.path), field).flatMap(([name, node]) => {
         const written = (0,edit_node/* textAt */.$6)(node);
         const catalog = written && (0,npm_workspaces/* catalogOf */.Hh)(written.value);
         const span = catalog ? (0,npm_workspaces/* catalogEntry */.Wo)(files, root, catalog, name) : written;
-        if (!span)
-            return [];
-        const dependency = { on: '', name, kind, range: span.value, span, catalog };
-        const target = npm_resolve(manifest, root, dependency, tree);
-        return target && target !== manifest ? { ...dependency, on: target.path } : [];
+        return span ? [{ on: '', name, kind, range: span.value, span, catalog }] : [];
     }));
+    const targets = declared.map((dependency) => ({ dependency, target: npm_resolve(manifest, root, dependency, tree) }));
+    return {
+        dependencies: targets.flatMap(({ dependency, target }) => target && target !== manifest ? { ...dependency, on: target.path } : []),
+        unmet: targets.flatMap(({ dependency, target }) => {
+            const sibling = byName
+                .get(dependency.name)
+                ?.find((other) => other !== manifest && roots.get(other.path) === root);
+            // An alias, or a lockfile that has the download, shows that it is meant.
+            if (target || !sibling || !(0,shared_range/* isRange */._Z)(dependency.range))
+                return [];
+            return isLinked(npm_LOCKFILES, files, root, manifest, dependency) === false
+                ? []
+                : { ...dependency, on: sibling.path };
+        }),
+    };
 }
 /**
  * The manifest that meets a dependency. One that a lockfile takes from a registry has none: a new range would need a
@@ -23935,7 +23958,7 @@ function readPyproject(files, folder) {
 /** Nothing if the files hold only the settings of tools. */
 function project_readProject(files, path) {
     const toml = readPyproject(files, path);
-    const cfg = (0,edit_document/* readDocument */.u0)(files, (0,edit_files/* joinPath */.uJ)(path, 'setup.cfg'), 'ini');
+    const cfg = withPlainKeys((0,edit_document/* readDocument */.u0)(files, (0,edit_files/* joinPath */.uJ)(path, 'setup.cfg'), 'ini'));
     const script = (0,edit_files/* joinPath */.uJ)(path, 'setup.py');
     const setup = parseSetup(script, files.text(script) ?? '');
     const name = (0,edit_node/* textAt */.$6)(toml, 'project', 'name') ??
@@ -23945,6 +23968,14 @@ function project_readProject(files, path) {
     const isUnnamed = (0,edit_node.at)(toml, 'tool', 'uv', 'workspace') ?? (0,edit_node.at)(toml, 'tool', 'poetry', 'package-mode');
     const file = name?.path ?? (setup ? script : isUnnamed?.path);
     return file ? { path, file, name: name?.value, toml, cfg, setup } : undefined;
+}
+/** setuptools has long taken the keys of `[metadata]` in any letter case. */
+function withPlainKeys(cfg) {
+    const metadata = (0,edit_node.at)(cfg, 'metadata');
+    if (cfg?.kind !== 'table' || metadata?.kind !== 'table')
+        return cfg;
+    const entries = new Map([...metadata.entries].map(([key, value]) => [key.toLowerCase(), value]));
+    return { ...cfg, entries: new Map(cfg.entries).set('metadata', { ...metadata, entries }) };
 }
 function isPrivate({ toml, cfg, setup }) {
     const classifiers = [
@@ -25092,6 +25123,8 @@ function parseJson(path, text) {
     return root ? [convert(root)] : [];
 }
 
+// EXTERNAL MODULE: ./build/edit/syntax.js
+var syntax = __nccwpck_require__(96606);
 ;// CONCATENATED MODULE: ./node_modules/toml-eslint-parser/lib/chunk-15K8U1wQ.mjs
 //#region rolldown:runtime
 var __defProp = Object.defineProperty;
@@ -27694,6 +27727,7 @@ function parseYaml(path, text) {
 
 
 
+
 const PARSERS = { json: parseJson, toml: parseToml, yaml: parseYaml, xml: parseXml, ini: parseIni };
 const EXTENSIONS = {
     json: /^\.json[c5]?$/,
@@ -27716,7 +27750,7 @@ function parseDocuments(path, text, format) {
         const where = error;
         const offset = where.offset ?? where.index ?? where.pos;
         const cause = error instanceof RangeError ? 'it is nested too deeply' : (0,errors/* messageOf */.bD)(error).split('\n')[0];
-        throw new errors/* SlipwayError */.GQ(`This is not valid ${format.toUpperCase()}: ${cause?.replace(/[.:]$/, '')}. Correct the syntax.`, offset === undefined ? { file: path } : (0,errors/* locate */.x5)(path, text, offset));
+        throw (0,syntax/* syntaxError */.I)(format, cause ?? '', text, offset === undefined ? { file: path } : (0,errors/* locate */.x5)(path, text, offset));
     }
 }
 const readerFor = (0,collections/* memoize */.Bj)((format) => (0,files/* readerOf */.TC)((path, text) => parseDocuments(path, text, format)[0]));
@@ -27951,6 +27985,34 @@ function stringsAt(node, ...steps) {
 function entriesAt(node, ...steps) {
     const found = at(node, ...steps);
     return found?.kind === 'table' ? [...found.entries] : [];
+}
+
+
+/***/ }),
+
+/***/ 96606:
+/***/ ((__unused_webpack___webpack_module__, __webpack_exports__, __nccwpck_require__) => {
+
+/* harmony export */ __nccwpck_require__.d(__webpack_exports__, {
+/* harmony export */   I: () => (/* binding */ syntaxError)
+/* harmony export */ });
+/* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(19473);
+// What to say of a file that does not parse.
+
+/** Causes that a parser's own words would not reveal: in the whole text, or on the line at fault. */
+const IN_TEXT = [
+    [/^\s*$/, 'The file is empty; restore or delete it.'],
+    [/^<{7} /m, 'It has conflict markers; finish the merge.'],
+    [/^[^\n]*\r(?!\n)/, 'Its lines end in a bare CR; save it with LF or CRLF.'],
+];
+const ON_LINE = [
+    [/[\u00a0\u2007\u200b\u202f]/, 'The line has a no-break or zero-width space; type a plain one.'],
+    [/[“”‘’]/, 'The line has curly quotes; type straight ones.'],
+];
+function syntaxError(format, cause, text, at) {
+    const line = text.split('\n')[(at.line ?? 0) - 1] ?? '';
+    const [, remedy = 'Correct the syntax.'] = IN_TEXT.find(([sign]) => sign.test(text)) ?? ON_LINE.find(([sign]) => sign.test(line)) ?? [];
+    return new _errors_js__WEBPACK_IMPORTED_MODULE_0__/* .SlipwayError */ .GQ(`This is not valid ${format.toUpperCase()}: ${cause.replace(/[.:]$/, '')}. ${remedy}`, at);
 }
 
 
@@ -28324,6 +28386,8 @@ function versionAt({ path, start, end }) {
 /* harmony export */   x5: () => (/* binding */ locate)
 /* harmony export */ });
 /* harmony import */ var fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(21916);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(65505);
+
 
 /** A failure that the user can mend. It is shown without a stack trace; any other error is a bug in Slipway. */
 class SlipwayError extends Error {
@@ -28372,7 +28436,9 @@ function suggest(name, valid) {
     const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(name.toLowerCase(), valid);
     if ((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 2))
         return `Did you mean "${nearest}"?`;
-    return `Use one of: ${[nearest, ...valid.filter((other) => other !== nearest)].slice(0, 20).join(', ')}.`;
+    return `Use one of: ${(0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([nearest, ...valid])
+        .slice(0, 20)
+        .join(', ')}.`;
 }
 
 
@@ -31176,10 +31242,23 @@ async function ship(job, batches) {
     }
     if (!request.steps.includes('publish'))
         return;
-    await (0,flows_job/* isolated */.My)(job, () => (0,publish/* publish */.m)(job, tagged));
     const script = job.scripts?.publish;
+    if (!request.steps.includes('release') && !script)
+        warnOfUnpublishable(job, batches);
+    await (0,flows_job/* isolated */.My)(job, () => (0,publish/* publish */.m)(job, tagged));
     if (script && !request.prerelease)
         await (0,flows_job/* isolated */.My)(job, () => (0,scripts/* runPublishScript */.o)(job, script, tagged));
+}
+/** A job that is there only to publish should not pass in silence over what it cannot. */
+function warnOfUnpublishable({ request, repository, log }, batches) {
+    const releases = batches.flatMap((batch) => batch.releases);
+    const wanted = releases.filter(({ packages }) => packages.some((member) => member.publish));
+    if (request.from && wanted.length === 0)
+        log.warn({ message: `Nothing is published: \`publish\` was off for all of ${request.from} when it was planned.` });
+    for (const { id, version } of wanted.filter(({ tag }) => tag && !repository.tags.has(tag)))
+        log.warn({
+            message: `${id} ${version} is not tagged yet, so it is not published. Run the \`release\` step first.`,
+        });
 }
 /** "Re-run all jobs" must reach the jobs that wait for a release, even after later releases have closed it. */
 async function reportAgain(job) {
@@ -33338,8 +33417,13 @@ var globs = __nccwpck_require__(42418);
 var errors = __nccwpck_require__(19473);
 ;// CONCATENATED MODULE: ./build/notes/template.js
 
+/** Every name that some template may use, at any depth. */
+const NAMES = `id version previous tag previousTag date branch compareUrl changes breakingChanges sections dependencies
+  title type scope bump breaking summary details breakingNotes commit sha short url pullRequest issues number author name
+  login credit file packages head table effects warnings header footer snapshots releases reasons changelog publishes
+  notes length`.split(/\s+/);
 /** Compiles a Handlebars template. Its variables are Markdown already, so it escapes nothing. */
-async function compileTemplate(path, source) {
+async function compileTemplate(path, source, warnings = []) {
     // Loaded late: few repositories have a template, and the others should not wait for the library.
     const { default: library } = await __nccwpck_require__.e(/* import() */ 508).then(__nccwpck_require__.t.bind(__nccwpck_require__, 88508, 19));
     const handlebars = library.create();
@@ -33360,6 +33444,21 @@ async function compileTemplate(path, source) {
         }
     };
     const syntax = explaining(() => handlebars.parseWithoutProcessing(source.replaceAll('\r\n', '\n')));
+    // Handlebars leaves a misspelt name blank, and with it perhaps all of the notes.
+    const known = new Set([...NAMES, ...Object.keys(handlebars.helpers)]);
+    const visitor = new library.Visitor();
+    visitor.Program = (program) => {
+        for (const name of program.blockParams ?? [])
+            known.add(name);
+        library.Visitor.prototype.Program.call(visitor, program);
+    };
+    visitor.PathExpression = ({ data, parts, loc }) => {
+        const name = data ? undefined : parts.find((part) => !known.has(part) && !/^\d+$/.test(part));
+        const at = { file: path, line: loc.start.line };
+        if (name)
+            warnings.push({ message: `There is no variable "${name}", so it is blank. ${(0,errors/* suggest */.ZA)(name, NAMES)}`, at });
+    };
+    visitor.accept(syntax);
     const render = handlebars.compile(syntax, { noEscape: true });
     return (variables) => explaining(() => render(variables, { allowProtoPropertiesByDefault: false, allowProtoMethodsByDefault: false }));
 }
@@ -33407,7 +33506,7 @@ async function readWorkspace(context, tags = new plan_tags/* Tags */.YD(context.
             return undefined;
         const source = await snapshot.compute((files) => files.text(path));
         if (source !== undefined)
-            return compileTemplate(path, source);
+            return compileTemplate(path, source, warnings);
         throw new errors/* SlipwayError */.GQ(`The template ${path} does not exist. Commit it, or correct the path.`, loaded.locate(table, 'template'));
     };
     const [template, bodyTemplate] = await Promise.all([readTemplate('changelog'), readTemplate('pull_request')]);
@@ -37030,7 +37129,7 @@ function tagScheme(units, tags) {
     const custom = commonSeparator(forms);
     for (const unit of units)
         if (!forms.has(unit))
-            forms.set(unit, unit.isRoot ? `v${VERSION}` : `${unit.id}${custom}${VERSION}`);
+            forms.set(unit, startsAsRoot(unit) ? `v${VERSION}` : `${unit.id}${custom}${VERSION}`);
     const sharing = (0,_collections_js__WEBPACK_IMPORTED_MODULE_5__/* .groupBy */ .$z)(units, (unit) => forms.get(unit));
     for (const [form, all] of sharing)
         if (form)
@@ -37059,6 +37158,11 @@ function tagScheme(units, tags) {
 /** Why the package's ecosystem cannot release it at `version`. */
 function refusalOf({ manifests }, version) {
     return manifests.map((manifest) => _ecosystems_index_js__WEBPACK_IMPORTED_MODULE_1__/* .ECOSYSTEMS */ .S[manifest.type].refuse?.(manifest, version)).find(Boolean);
+}
+/** A group that is only the repository's sole unit takes over `v1.2.3` tags that are there, but does not start them. */
+function startsAsRoot({ isRoot, isGroup, members }) {
+    const isAtRoot = ({ path, manifests }) => path === '.' || manifests.some(({ inheritsFrom }) => inheritsFrom === '.');
+    return isRoot && (!isGroup || members.some(isAtRoot));
 }
 function alone(member) {
     return { id: member.id, path: member.path, members: [member], isRoot: member.path === '.' };
