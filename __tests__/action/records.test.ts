@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { readPullRequestBody } from '../../src/notes/markers.js';
 import { parseRecord } from '../../src/plan/record.js';
-import { workspace } from '../support/world.js';
+import { json, workspace } from '../support/world.js';
 
 const frozen = (name) => readFileSync(`fixtures/records/1/${name}`, 'utf8');
 const RECORD = '.slipway/release.json';
@@ -22,7 +22,12 @@ test('an open pull request can still be merged, or refreshed', async () => {
   const head = 'slipway/main';
   const record = frozen('release.json').replace(/\b[0-9a-f]{40}\b/, world.repo.sha('main') as string);
   world.repo.git('branch', head, 'main');
+  const manifests = Object.entries({ a: '2.0.0', b: '1.0.1', c: '1.0.1', d: '1.0.1' }).map(([name, version]) => [
+    `packages/${name}/package.json`,
+    json({ name, version }),
+  ]);
   world.repo.commit(head, frozen('commit-message.txt'), {
+    ...Object.fromEntries(manifests),
     [RECORD]: record,
     'packages/a/CHANGELOG.md': frozen('CHANGELOG.md'),
   });

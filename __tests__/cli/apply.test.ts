@@ -1,3 +1,5 @@
+import { mkdirSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { json, single } from '../support/world.js';
 import { changeFile, monorepo, Project, widget } from './project.js';
@@ -83,12 +85,15 @@ test.each([
     'a.txt: The release writes this file',
   ],
   ['a branch that may not release', { 'slipway.toml': 'branches = ["stable"]\n' }, [], 'main may not release'],
-  ['a file that cannot be written', { '.slipway/release.json/a': '' }, [], 'cannot be written'],
+  ['a folder in the way', { '.slipway/release.json/a': '' }, [], 'is a folder'],
+  ['a file that cannot be written', {}, [], 'cannot be written'],
 ])('%s stops it, and nothing changes', async (name, files, args, message) => {
   const project = widget();
   const head = project.commit('fix: a bug');
   project.write(files);
   if (name.includes('staged')) project.git('add', '--all');
+  // git does not see an empty folder, so only the write itself finds it.
+  if (name.includes('cannot be written')) mkdirSync(join(project.dir, '.slipway/release.json'), { recursive: true });
   const before = project.status;
 
   expect(await project.attempt(['apply', ...args])).toMatchObject({
