@@ -27,6 +27,21 @@ test.each([
   expect(tagsOf(await world.plan())).toEqual([next]);
 });
 
+test.each([
+  ['v1.4', 'v1.4.1'],
+  ['1.4', '1.4.1'],
+  ['widget-1.4', 'widget-1.4.1'],
+])('a project that writes two numbers goes on from %s to %s', async (tag, next) => {
+  const files = { 'pyproject.toml': '[project]\nname = "widget"\nversion = "1.4"\n' };
+  const world = await World.create({ files, tags: [tag] });
+  world.commit('fix: close the socket');
+  await world.land();
+  await world.run();
+  expect(world.repo.tags()).toEqual([tag, next]);
+  world.commit('feat: add streams');
+  expect(tagsOf(await world.plan())).toEqual([next.replace('4.1', '5.0')]);
+});
+
 test('untagged packages and manifests that were bumped by hand', async () => {
   const world = await workspace({ ahead: {}, behind: {} });
   world.commit('feat: before the bump', { ...manifest('bumped', '0.3.0'), ...manifest('idle', '0.3.0') });

@@ -119,7 +119,9 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
     // A package that is left as the only one keeps its own tags, whatever became of the root's.
     const isOwn =
       owner.path !== '.' && tags.of(tags.inUse(named, version)).some((tag) => tag.version === (version ?? tag.version));
-    return goForm(owner) ?? tags.inUse([...(owner.isRoot && !isOwn ? ROOT_FORMS : []), ...named], version);
+    const candidates = [...(owner.isRoot && !isOwn ? ROOT_FORMS : []), ...named];
+    const short = hasTwoNumbers(owner.members[0]) ? candidates.find((form) => tags.shortOf(form)[0]) : undefined;
+    return goForm(owner) ?? tags.inUse(candidates, version) ?? short;
   };
 
   const forms = new Map<Unit, string | undefined>();
@@ -144,8 +146,7 @@ export function tagScheme(units: readonly Unit[], tags: Tags): TagScheme {
       if (!form) return [];
       const isShared = sharing.get(form)?.length !== 1;
       const own = tags.of(form).filter(({ version }) => !isShared || !refusalOf(member, version));
-      // A project that writes its version with two numbers tags it that way too.
-      if (/^\d+\.\d+$/.test(member.manifests[0]?.version ?? '')) return [...own, ...tags.shortOf(form)];
+      if (hasTwoNumbers(member)) return [...own, ...tags.shortOf(form)];
       const earlier = unit.isGroup ? tags.of(infer(alone(member))).filter((tag) => !own.includes(tag)) : [];
       const last = own.find(({ version }) => !isPrerelease(version))?.version;
       if (!last) return [...own, ...earlier];
@@ -165,6 +166,11 @@ function startsAsRoot({ isRoot, isGroup, members }: Unit): boolean {
   const isAtRoot = ({ path, manifests }: Package): boolean =>
     path === '.' || manifests.some(({ inheritsFrom }) => inheritsFrom === '.');
   return isRoot && (!isGroup || members.some(isAtRoot));
+}
+
+/** A project that writes its version with two numbers tags it that way too. */
+function hasTwoNumbers({ manifests: [first] }: Package): boolean {
+  return /^\d+\.\d+$/.test(first?.version ?? '');
 }
 
 function alone(member: Package): Owner {
