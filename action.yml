@@ -21,7 +21,7 @@ inputs:
     description: Write nothing; only set `plan` and the job summary.
     default: 'false'
   prerelease:
-    description: Cut a pre-release now, with this identifier, such as `beta`.
+    description: Cut a pre-release now, with this identifier, such as `beta`. `false` is the same as none.
   bump:
     description: Force the pull request's bump to `major`, `minor` or `patch`. It holds through later refreshes.
   release-as:

@@ -62,12 +62,21 @@ test('a wrong input fails the run before it finishes a release', async () => {
     [{ 'config-file': 'missing.toml' }, /no config file missing.toml/],
     [{ config: 'brnaches = []' }, /config input.*"branches"/],
     [{ bump: 'minor', packages: 'wigdet' }, /"wigdet".*"widget"/],
+    [{ prerelease: 'true' }, /"true" cannot name a pre-release/],
     [{ mode: 'release', from: 'v9.9.9' }, /not a release that Slipway made/],
   ] as const) {
     const { code, log, writes } = await world.attempt({ inputs });
     expect([code, writes]).toEqual([1, []]);
     expect(log).toMatch(message);
   }
+});
+
+test('inputs left over from another action cut nothing, and are pointed out', async () => {
+  const world = await single();
+  world.commit('feat: add streams');
+  const { log } = await world.run({ inputs: { prerelease: 'false', 'bump-minor-pre-major': 'true' } });
+  expect([world.repo.tags(), world.proposedVersion()]).toEqual([['v1.2.0'], '1.3.0']);
+  expect(log).toMatch(/::warning.*`bump-minor-pre-major` input does nothing/);
 });
 
 test('the `config` input is laid over the chosen file, key by key', async () => {

@@ -29,7 +29,7 @@ export async function runAction(env: Environment): Promise<void> {
 
   try {
     await isolated({ outcome }, async () => {
-      const peer = readPeerInputs(env);
+      const peer = readPeerInputs(env, log);
       Object.assign(env, peer.env);
       const inputs = readInputs(peer);
       const address = locateForge(env, undefined);

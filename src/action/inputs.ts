@@ -35,7 +35,7 @@ export function readInputs(peer: PeerSettings): Inputs {
     config: { file: text('config-file'), inline: text('config'), peer: peer.config },
     targetBranch: (text('target-branch') ?? peer.targetBranch)?.replace(/^refs\/heads\//, ''),
     dryRun: flag('dry-run'),
-    prerelease: text('prerelease'),
+    prerelease: text('prerelease')?.replace(/^false$/i, '') || undefined,
     bump: bump === undefined ? undefined : oneOf('bump', bump, ['major', 'minor', 'patch']),
     releaseAs: text('release-as'),
     packages: list('packages'),

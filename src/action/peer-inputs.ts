@@ -3,6 +3,7 @@ import type { PeerInputs } from '../config/peers.js';
 import { SlipwayError } from '../errors.js';
 import type { Scripts } from '../flows/context.js';
 import type { Step } from '../flows/job.js';
+import type { Log } from '../log.js';
 import type { Environment } from '../process.js';
 import { flag, text } from './input.js';
 
@@ -17,7 +18,12 @@ export interface PeerSettings {
   env: Environment;
 }
 
-export function readPeerInputs(env: Environment): PeerSettings {
+/** Inputs that release-please's action had until its version 4. Each would have changed the releases. */
+const RETIRED = `bootstrap-sha bump-minor-pre-major bump-patch-for-minor-pre-major changelog-path changelog-types
+  component default-branch draft extra-files include-v-in-tag last-release-sha monorepo-tags plugins tag-separator
+  version-file`.split(/\s+/);
+
+export function readPeerInputs(env: Environment, log: Log): PeerSettings {
   if (flag('fork'))
     throw new SlipwayError(
       'Slipway does not support the `fork` input: its pull requests come from the repository itself. Remove the input, and give the token write access.',
@@ -28,6 +34,11 @@ export function readPeerInputs(env: Environment): PeerSettings {
       'Slipway does not support the `cwd` input: it reads .changeset/ at the root of the repository. Move that folder there, and remove the input.',
     );
   }
+
+  for (const name of RETIRED.filter(text))
+    log.warn({
+      message: `The \`${name}\` input does nothing, here as in version 4 of release-please's action. Move it into the config file, or remove it.`,
+    });
 
   const scripts = {
     version: text('version-script') ?? text('version'),

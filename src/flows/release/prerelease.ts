@@ -11,7 +11,8 @@ import { type Batch, readRecordsAt } from './batches.js';
 
 /** The pre-releases that were last cut from this branch. A run that was cut short may have left them unfinished. */
 export async function lastPrereleases(job: Job, identifier: string): Promise<Batch[]> {
-  if (!/^[A-Za-z][0-9A-Za-z-]*$/.test(identifier)) {
+  // Whoever says `true` took this for a switch, and does not want v1.3.0-true.1.
+  if (!/^(?!(true|false)$)[a-z][0-9a-z-]*$/i.test(identifier)) {
     throw new SlipwayError(
       `"${identifier}" cannot name a pre-release. Use a word of letters, digits and hyphens, such as beta.`,
     );
