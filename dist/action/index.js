@@ -52546,7 +52546,8 @@ var release_batches = __nccwpck_require__(3948);
 
 /** The pre-releases that were last cut from this branch. A run that was cut short may have left them unfinished. */
 async function lastPrereleases(job, identifier) {
-    if (!/^[A-Za-z][0-9A-Za-z-]*$/.test(identifier)) {
+    // Whoever says `true` took this for a switch, and does not want v1.3.0-true.1.
+    if (!/^(?!(true|false)$)[a-z][0-9a-z-]*$/i.test(identifier)) {
         throw new build_errors/* SlipwayError */.GQ(`"${identifier}" cannot name a pre-release. Use a word of letters, digits and hyphens, such as beta.`);
     }
     const { standings } = await readBaselines(job, identifier);
@@ -54564,7 +54565,7 @@ function readInputs(peer) {
         config: { file: input_text('config-file'), inline: input_text('config'), peer: peer.config },
         targetBranch: (input_text('target-branch') ?? peer.targetBranch)?.replace(/^refs\/heads\//, ''),
         dryRun: flag('dry-run'),
-        prerelease: input_text('prerelease'),
+        prerelease: input_text('prerelease')?.replace(/^false$/i, '') || undefined,
         bump: bump === undefined ? undefined : oneOf('bump', bump, ['major', 'minor', 'patch']),
         releaseAs: input_text('release-as'),
         packages: input_list('packages'),
@@ -54728,13 +54729,21 @@ function changesetsOutputs({ importedFrom, hasChangeFiles, published, pulls }) {
 ;// CONCATENATED MODULE: ./build/action/peer-inputs.js
 
 
-function readPeerInputs(env) {
+/** Inputs that release-please's action had until its version 4. Each would have changed the releases. */
+const RETIRED = `bootstrap-sha bump-minor-pre-major bump-patch-for-minor-pre-major changelog-path changelog-types
+  component default-branch draft extra-files include-v-in-tag last-release-sha monorepo-tags plugins tag-separator
+  version-file`.split(/\s+/);
+function readPeerInputs(env, log) {
     if (flag('fork'))
         throw new build_errors/* SlipwayError */.GQ('Slipway does not support the `fork` input: its pull requests come from the repository itself. Remove the input, and give the token write access.');
     const cwd = input_text('cwd');
     if (cwd && !['.', './', env.GITHUB_WORKSPACE].includes(cwd)) {
         throw new build_errors/* SlipwayError */.GQ('Slipway does not support the `cwd` input: it reads .changeset/ at the root of the repository. Move that folder there, and remove the input.');
     }
+    for (const name of RETIRED.filter(input_text))
+        log.warn({
+            message: `The \`${name}\` input does nothing, here as in version 4 of release-please's action. Move it into the config file, or remove it.`,
+        });
     const scripts = {
         version: input_text('version-script') ?? input_text('version'),
         publish: input_text('publish-script') ?? input_text('publish'),
@@ -54887,7 +54896,7 @@ async function runAction(env) {
     let branch;
     try {
         await (0,flows_job/* isolated */.My)({ outcome }, async () => {
-            const peer = readPeerInputs(env);
+            const peer = readPeerInputs(env, log);
             Object.assign(env, peer.env);
             const inputs = readInputs(peer);
             const address = address_locateForge(env, undefined);
@@ -69037,7 +69046,9 @@ function tagScheme(units, tags) {
         const { version } = owner.members[0];
         // A package that is left as the only one keeps its own tags, whatever became of the root's.
         const isOwn = owner.path !== '.' && tags.of(tags.inUse(named, version)).some((tag) => tag.version === (version ?? tag.version));
-        return goForm(owner) ?? tags.inUse([...(owner.isRoot && !isOwn ? ROOT_FORMS : []), ...named], version);
+        const candidates = [...(owner.isRoot && !isOwn ? ROOT_FORMS : []), ...named];
+        const short = hasTwoNumbers(owner.members[0]) ? candidates.find((form) => tags.shortOf(form)[0]) : undefined;
+        return goForm(owner) ?? tags.inUse(candidates, version) ?? short;
     };
     const forms = new Map();
     for (const unit of units) {
@@ -69064,8 +69075,7 @@ function tagScheme(units, tags) {
                 return [];
             const isShared = sharing.get(form)?.length !== 1;
             const own = tags.of(form).filter(({ version }) => !isShared || !refusalOf(member, version));
-            // A project that writes its version with two numbers tags it that way too.
-            if (/^\d+\.\d+$/.test(member.manifests[0]?.version ?? ''))
+            if (hasTwoNumbers(member))
                 return [...own, ...tags.shortOf(form)];
             const earlier = unit.isGroup ? tags.of(infer(alone(member))).filter((tag) => !own.includes(tag)) : [];
             const last = own.find(({ version }) => !(0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrerelease */ .V1)(version))?.version;
@@ -69084,6 +69094,10 @@ function refusalOf({ manifests }, version) {
 function startsAsRoot({ isRoot, isGroup, members }) {
     const isAtRoot = ({ path, manifests }) => path === '.' || manifests.some(({ inheritsFrom }) => inheritsFrom === '.');
     return isRoot && (!isGroup || members.some(isAtRoot));
+}
+/** A project that writes its version with two numbers tags it that way too. */
+function hasTwoNumbers({ manifests: [first] }) {
+    return /^\d+\.\d+$/.test(first?.version ?? '');
 }
 function alone(member) {
     return { id: member.id, path: member.path, members: [member], isRoot: member.path === '.' };

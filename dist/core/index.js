@@ -30973,7 +30973,8 @@ var baselines = __nccwpck_require__(11951);
 
 /** The pre-releases that were last cut from this branch. A run that was cut short may have left them unfinished. */
 async function lastPrereleases(job, identifier) {
-    if (!/^[A-Za-z][0-9A-Za-z-]*$/.test(identifier)) {
+    // Whoever says `true` took this for a switch, and does not want v1.3.0-true.1.
+    if (!/^(?!(true|false)$)[a-z][0-9a-z-]*$/i.test(identifier)) {
         throw new errors/* SlipwayError */.GQ(`"${identifier}" cannot name a pre-release. Use a word of letters, digits and hyphens, such as beta.`);
     }
     const { standings } = await (0,baselines/* readBaselines */.b)(job, identifier);
@@ -37116,7 +37117,9 @@ function tagScheme(units, tags) {
         const { version } = owner.members[0];
         // A package that is left as the only one keeps its own tags, whatever became of the root's.
         const isOwn = owner.path !== '.' && tags.of(tags.inUse(named, version)).some((tag) => tag.version === (version ?? tag.version));
-        return goForm(owner) ?? tags.inUse([...(owner.isRoot && !isOwn ? ROOT_FORMS : []), ...named], version);
+        const candidates = [...(owner.isRoot && !isOwn ? ROOT_FORMS : []), ...named];
+        const short = hasTwoNumbers(owner.members[0]) ? candidates.find((form) => tags.shortOf(form)[0]) : undefined;
+        return goForm(owner) ?? tags.inUse(candidates, version) ?? short;
     };
     const forms = new Map();
     for (const unit of units) {
@@ -37143,8 +37146,7 @@ function tagScheme(units, tags) {
                 return [];
             const isShared = sharing.get(form)?.length !== 1;
             const own = tags.of(form).filter(({ version }) => !isShared || !refusalOf(member, version));
-            // A project that writes its version with two numbers tags it that way too.
-            if (/^\d+\.\d+$/.test(member.manifests[0]?.version ?? ''))
+            if (hasTwoNumbers(member))
                 return [...own, ...tags.shortOf(form)];
             const earlier = unit.isGroup ? tags.of(infer(alone(member))).filter((tag) => !own.includes(tag)) : [];
             const last = own.find(({ version }) => !(0,_version_js__WEBPACK_IMPORTED_MODULE_4__/* .isPrerelease */ .V1)(version))?.version;
@@ -37163,6 +37165,10 @@ function refusalOf({ manifests }, version) {
 function startsAsRoot({ isRoot, isGroup, members }) {
     const isAtRoot = ({ path, manifests }) => path === '.' || manifests.some(({ inheritsFrom }) => inheritsFrom === '.');
     return isRoot && (!isGroup || members.some(isAtRoot));
+}
+/** A project that writes its version with two numbers tags it that way too. */
+function hasTwoNumbers({ manifests: [first] }) {
+    return /^\d+\.\d+$/.test(first?.version ?? '');
 }
 function alone(member) {
     return { id: member.id, path: member.path, members: [member], isRoot: member.path === '.' };
