@@ -93,6 +93,13 @@ test.each([
   expect([tagsOf(plan), plan.warnings]).toEqual([['parent-5.4.1'], []]);
 });
 
+test("a newcomer among released packages is not warned of nobody's tags", async () => {
+  const world = await World.create({ files: { ...ROOT, ...manifest('old', '1.0.0') }, tags: ['0.224.0'] });
+  world.commit('chore: bump', manifest('old', '1.1.0'));
+  world.commit('feat: arrive', manifest('fresh', '0.1.0'));
+  expect(await world.plan()).toMatchObject({ versions: { fresh: '0.1.0' }, warnings: [] });
+});
+
 test('a planned tag that exists out of reach is an error for that release alone', async () => {
   const world = await workspace({ a: {}, b: {} });
   world.repo.git('tag', 'a/v1.0.1', world.commit('fix: elsewhere', '.', { branch: 'other' }));

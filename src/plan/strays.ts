@@ -1,7 +1,9 @@
 // A first release beside tags that nobody owns may be no first release at all.
 import type { Notice } from '../errors.js';
+import type { Package } from './package.js';
 import { packageTable } from './packages.js';
 import type { PlannedRelease } from './releases.js';
+import type { Standing } from './standing.js';
 import type { TagScheme, Tags } from './tags.js';
 import type { Unit } from './units.js';
 
@@ -11,16 +13,22 @@ interface Tagging {
   scheme: TagScheme;
 }
 
-/** A newcomer among tagged packages is ordinary, so only the root's first release counts, or the repository's. */
-export function warnOfStrayTags(releases: readonly PlannedRelease[], { units, tags, scheme }: Tagging): Notice[] {
-  const firsts = releases.filter(({ previous, unit }) => !previous && unit.settings.tag === undefined);
-  if (firsts.length === 0) return [];
+/** A newcomer among released packages is ordinary, so only the root's first release counts, or the repository's. */
+export function warnOfStrayTags(
+  releases: readonly PlannedRelease[],
+  standings: ReadonlyMap<Package, Standing>,
+  { units, tags, scheme }: Tagging,
+): Notice[] {
+  const isAllNew = [...standings.values()].every(({ stable, prerelease }) => !stable && !prerelease);
+  const first = releases.find(
+    ({ previous, unit }) => !previous && unit.settings.tag === undefined && (unit.isRoot || isAllNew),
+  );
+  if (!first) return [];
   const owned = new Set(
     units.flatMap((unit) => unit.members.flatMap((member) => scheme.releases(unit, member).map(({ name }) => name))),
   );
-  const first = firsts.find(({ unit }) => unit.isRoot || owned.size === 0);
   const form = tags.forms.find((other) => !tags.of(other).some(({ name }) => owned.has(name)));
-  if (!first || !form) return [];
+  if (!form) return [];
 
   const { id, isGroup } = first.unit;
   const tag = `tag = ${JSON.stringify(form)}`;

@@ -65,7 +65,7 @@ export async function planBranch(survey: Survey, request: PlanRequest = {}): Pro
     warnings: [
       ...changes.warnings,
       ...warnings,
-      ...warnOfStrayTags(releases, survey),
+      ...warnOfStrayTags(releases, baselines.standings, survey),
       ...proposals.flatMap((proposal) => proposal.warnings),
     ],
     errors,
