@@ -50378,15 +50378,15 @@ class Planner {
 
 ;// CONCATENATED MODULE: ./build/plan/strays.js
 
-/** A newcomer among tagged packages is ordinary, so only the root's first release counts, or the repository's. */
-function warnOfStrayTags(releases, { units, tags, scheme }) {
-    const firsts = releases.filter(({ previous, unit }) => !previous && unit.settings.tag === undefined);
-    if (firsts.length === 0)
+/** A newcomer among released packages is ordinary, so only the root's first release counts, or the repository's. */
+function warnOfStrayTags(releases, standings, { units, tags, scheme }) {
+    const isAllNew = [...standings.values()].every(({ stable, prerelease }) => !stable && !prerelease);
+    const first = releases.find(({ previous, unit }) => !previous && unit.settings.tag === undefined && (unit.isRoot || isAllNew));
+    if (!first)
         return [];
     const owned = new Set(units.flatMap((unit) => unit.members.flatMap((member) => scheme.releases(unit, member).map(({ name }) => name))));
-    const first = firsts.find(({ unit }) => unit.isRoot || owned.size === 0);
     const form = tags.forms.find((other) => !tags.of(other).some(({ name }) => owned.has(name)));
-    if (!first || !form)
+    if (!form)
         return [];
     const { id, isGroup } = first.unit;
     const tag = `tag = ${JSON.stringify(form)}`;
@@ -50748,7 +50748,7 @@ async function plan_planBranch(survey, request = {}) {
         warnings: [
             ...changes.warnings,
             ...warnings,
-            ...warnOfStrayTags(releases, survey),
+            ...warnOfStrayTags(releases, baselines.standings, survey),
             ...proposals.flatMap((proposal) => proposal.warnings),
         ],
         errors,
