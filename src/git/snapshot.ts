@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { unique } from '../collections.js';
 import { decode, encode, encodingOf } from '../edit/encoding.js';
 import { type FileEdit, type Files, parentsOf } from '../edit/files.js';
 import { SlipwayError } from '../errors.js';
@@ -69,7 +70,9 @@ export class Snapshot {
     const obstacle = parentsOf(path).find((folder) => this.entries.has(folder));
     if (obstacle) return `${obstacle} is a link, a submodule or a file. Choose a path in a real folder.`;
     if (/(^|\/)\.git(\/|$)/i.test(path)) return 'git keeps this path for itself. Choose another.';
-    this.#folders ??= new Set([...this.entries.keys()].flatMap(parentsOf));
+    this.#folders ??= new Set(
+      unique([...this.entries.keys()].map(posix.dirname)).flatMap((folder) => [folder, ...parentsOf(folder)]),
+    );
     const isFolder = this.#folders.has(path) || this.entries.get(path)?.mode === SUBMODULE;
     return isFolder ? 'This is a folder, which a file would replace. Choose another path.' : undefined;
   }
