@@ -66,7 +66,6 @@ export function suggest(name: string, valid: readonly string[]): string {
   const nearest = closest(name.toLowerCase(), valid);
   if (distance(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 2))
     return `Did you mean "${nearest}"?`;
-  return `Use one of: ${unique([nearest, ...valid])
-    .slice(0, 20)
-    .join(', ')}.`;
+  const shown = unique([nearest, ...valid]).slice(0, 20);
+  return `Use one of: ${shown.join(', ')}.`;
 }

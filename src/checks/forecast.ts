@@ -51,14 +51,9 @@ export function problemsText(problems: readonly Problem[]): string {
     (problem) =>
       `- **${problem.level === 'error' ? 'Error' : 'Warning'}** (${code(problem.rule)}): ${escapeText(cut(describe(problem)))}`,
   );
-  return items.length > 0
-    ? quiet(
-        paragraphs(
-          '### To mend',
-          some(items, (shown) => shown.join('\n')),
-        ),
-      )
-    : '';
+  if (items.length === 0) return '';
+  const list = some(items, (shown) => shown.join('\n'));
+  return quiet(paragraphs('### To mend', list));
 }
 
 function some<T>(all: readonly T[], render: (shown: T[]) => string): string {
