@@ -49358,9 +49358,10 @@ function forecastText({ before, after, commit, recorded }) {
 }
 function problemsText(problems) {
     const items = problems.map((problem) => `- **${problem.level === 'error' ? 'Error' : 'Warning'}** (${(0,markdown/* code */.aY)(problem.rule)}): ${(0,markdown/* escapeText */.X1)(cut((0,build_errors/* describe */.q0)(problem)))}`);
-    return items.length > 0
-        ? (0,markdown/* quiet */.jQ)((0,markdown/* paragraphs */.qN)('### To mend', some(items, (shown) => shown.join('\n'))))
-        : '';
+    if (items.length === 0)
+        return '';
+    const list = some(items, (shown) => shown.join('\n'));
+    return (0,markdown/* quiet */.jQ)((0,markdown/* paragraphs */.qN)('### To mend', list));
 }
 function some(all, render) {
     const rest = all.length - MAX_ROWS;
@@ -64380,9 +64381,8 @@ function suggest(name, valid) {
     const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(name.toLowerCase(), valid);
     if ((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 2))
         return `Did you mean "${nearest}"?`;
-    return `Use one of: ${(0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([nearest, ...valid])
-        .slice(0, 20)
-        .join(', ')}.`;
+    const shown = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([nearest, ...valid]).slice(0, 20);
+    return `Use one of: ${shown.join(', ')}.`;
 }
 
 
@@ -66887,9 +66887,11 @@ function missingObject(file) {
 /* harmony export */   N: () => (/* binding */ SUBMODULE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(6760);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(5505);
 /* harmony import */ var _edit_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(4152);
 /* harmony import */ var _edit_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(5542);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(9473);
+
 
 
 
@@ -66961,7 +66963,7 @@ class Snapshot {
             return `${obstacle} is a link, a submodule or a file. Choose a path in a real folder.`;
         if (/(^|\/)\.git(\/|$)/i.test(path))
             return 'git keeps this path for itself. Choose another.';
-        this.#folders ??= new Set([...this.entries.keys()].flatMap(_edit_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY));
+        this.#folders ??= new Set((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...this.entries.keys()].map(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname)).flatMap((folder) => [folder, ...(0,_edit_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY)(folder)]));
         const isFolder = this.#folders.has(path) || this.entries.get(path)?.mode === SUBMODULE;
         return isFolder ? 'This is a folder, which a file would replace. Choose another path.' : undefined;
     }

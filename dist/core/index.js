@@ -28436,9 +28436,8 @@ function suggest(name, valid) {
     const nearest = (0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .closest */ .kp)(name.toLowerCase(), valid);
     if ((0,fastest_levenshtein__WEBPACK_IMPORTED_MODULE_0__/* .distance */ .Io)(name.toLowerCase(), nearest.toLowerCase()) <= Math.max(2, name.length / 2))
         return `Did you mean "${nearest}"?`;
-    return `Use one of: ${(0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([nearest, ...valid])
-        .slice(0, 20)
-        .join(', ')}.`;
+    const shown = (0,_collections_js__WEBPACK_IMPORTED_MODULE_1__/* .unique */ .Am)([nearest, ...valid]).slice(0, 20);
+    return `Use one of: ${shown.join(', ')}.`;
 }
 
 
@@ -34549,9 +34548,11 @@ function missingObject(file) {
 /* harmony export */   N: () => (/* binding */ SUBMODULE)
 /* harmony export */ });
 /* harmony import */ var node_path__WEBPACK_IMPORTED_MODULE_0__ = __nccwpck_require__(76760);
+/* harmony import */ var _collections_js__WEBPACK_IMPORTED_MODULE_4__ = __nccwpck_require__(65505);
 /* harmony import */ var _edit_encoding_js__WEBPACK_IMPORTED_MODULE_1__ = __nccwpck_require__(94152);
 /* harmony import */ var _edit_files_js__WEBPACK_IMPORTED_MODULE_2__ = __nccwpck_require__(25542);
 /* harmony import */ var _errors_js__WEBPACK_IMPORTED_MODULE_3__ = __nccwpck_require__(19473);
+
 
 
 
@@ -34623,7 +34624,7 @@ class Snapshot {
             return `${obstacle} is a link, a submodule or a file. Choose a path in a real folder.`;
         if (/(^|\/)\.git(\/|$)/i.test(path))
             return 'git keeps this path for itself. Choose another.';
-        this.#folders ??= new Set([...this.entries.keys()].flatMap(_edit_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY));
+        this.#folders ??= new Set((0,_collections_js__WEBPACK_IMPORTED_MODULE_4__/* .unique */ .Am)([...this.entries.keys()].map(node_path__WEBPACK_IMPORTED_MODULE_0__.posix.dirname)).flatMap((folder) => [folder, ...(0,_edit_files_js__WEBPACK_IMPORTED_MODULE_2__/* .parentsOf */ .fY)(folder)]));
         const isFolder = this.#folders.has(path) || this.entries.get(path)?.mode === SUBMODULE;
         return isFolder ? 'This is a folder, which a file would replace. Choose another path.' : undefined;
     }
